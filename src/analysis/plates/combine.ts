@@ -1,4 +1,5 @@
 /** Sums and envelopes of a slab's responses. */
+import { greatest as greatestOf, zeros } from "../../calc/numbers.js";
 import type { Combination } from "../frame.js";
 import { direction, type Point } from "../plan/polygon.js";
 import { read, type Gauge } from "../plan/sampling.js";
@@ -42,33 +43,54 @@ export interface Arrangement {
   readonly factors: readonly number[];
 }
 
-/** The arrangement that makes a result greatest, given its value under each part. There must be a combination. */
+/** What a combination's load case adds, with each patterned part on or off. `sums` are those of `sumsByCase`. */
+function effectOf({ factors, optional }: Combination, loadCase: number, sums: readonly number[]): number {
+  const factor = factors[loadCase];
+  const whole = factor * (sums[3 * loadCase] + sums[3 * loadCase + (factor > 0 ? 1 : 2)]);
+  return whole < 0 && optional?.includes(loadCase) ? 0 : whole;
+}
+
+/** Three for each case: of its steady parts, and of its patterned ones that are positive and negative. */
+function sumsByCase(parts: readonly Part[], cases: number, values: ArrayLike<number>): number[] {
+  const sums = zeros(3 * cases);
+  for (let part = 0; part < parts.length; part++) {
+    const { loadCase, patterned } = parts[part];
+    sums[3 * loadCase + (patterned ? (values[part] > 0 ? 1 : 2) : 0)] += values[part];
+  }
+  return sums;
+}
+
+function totalOf(combination: Combination, sums: readonly number[]): number {
+  let total = 0;
+  for (let loadCase = 0; loadCase < combination.factors.length; loadCase++)
+    if (combination.factors[loadCase] !== 0) total += effectOf(combination, loadCase, sums);
+  return total;
+}
+
+/** The greatest of a result, given its value under each part. There must be a combination. */
+export function greatestValue(
+  parts: readonly Part[],
+  combinations: readonly Combination[],
+  values: ArrayLike<number>,
+): number {
+  const sums = sumsByCase(parts, combinations[0].factors.length, values);
+  return combinations.reduce((most, combination) => Math.max(most, totalOf(combination, sums)), -Infinity);
+}
+
+/** The arrangement that gives it. */
 export function greatest(
   parts: readonly Part[],
   combinations: readonly Combination[],
   values: ArrayLike<number>,
 ): Arrangement {
-  const cases = combinations[0].factors.length;
-  const [steady, rising, falling] = [0, 1, 2].map(() => new Float64Array(cases));
-  parts.forEach(({ loadCase, patterned }, part) => {
-    (patterned ? (values[part] > 0 ? rising : falling) : steady)[loadCase] += values[part];
-  });
-  const effect = ({ factors, optional }: Combination, at: number): number => {
-    const whole = factors[at] * (steady[at] + (factors[at] > 0 ? rising : falling)[at]);
-    return whole < 0 && optional?.includes(at) ? 0 : whole;
-  };
-  let [combination, value] = [combinations[0], -Infinity];
-  for (const next of combinations) {
-    let total = 0;
-    for (let at = 0; at < cases; at++) total += effect(next, at);
-    if (total > value) [combination, value] = [next, total];
-  }
+  const sums = sumsByCase(parts, combinations[0].factors.length, values);
+  const combination = greatestOf(combinations, (one) => totalOf(one, sums));
   const factors = parts.map(({ loadCase, patterned }, part) => {
     const factor = combination.factors[loadCase];
-    const leftOut = combination.optional?.includes(loadCase) && effect(combination, loadCase) === 0;
+    const leftOut = combination.optional?.includes(loadCase) && effectOf(combination, loadCase, sums) === 0;
     return leftOut || (patterned && factor * values[part] <= 0) ? 0 : factor;
   });
-  return { value, combination, factors };
+  return { value: totalOf(combination, sums), combination, factors };
 }
 
 export function least(

@@ -25,6 +25,7 @@ export class CrackedPlate implements Elements {
   private readonly roots: Float64Array;
   /** The curvatures at each element's centroid, under a unit of each freedom. */
   private readonly means: Float64Array;
+  private readonly allFreedoms: Int32Array;
   private readonly scaled = new Float64Array(SHAPE);
   private readonly matrix = new Float64Array(FREEDOMS * FREEDOMS);
 
@@ -36,7 +37,9 @@ export class CrackedPlate implements Elements {
     this.areas = new Float64Array(count);
     this.roots = new Float64Array(3 * count).fill(1);
     this.means = new Float64Array(27 * count);
+    this.allFreedoms = new Int32Array(FREEDOMS * count);
     for (let element = 0; element < count; element++) {
+      this.allFreedoms.set(plate.freedoms(element), FREEDOMS * element);
       const shape = this.shapes.subarray(SHAPE * element, SHAPE * (element + 1));
       this.areas[element] = plate.measure(element, shape);
       for (let at = 0; at < 27; at++) this.means[27 * element + at] = (shape[at] + shape[27 + at] + shape[54 + at]) / 3;
@@ -55,9 +58,9 @@ export class CrackedPlate implements Elements {
 
   /** Each factor is the element's curvature over that of the gross slab. */
   soften(element: number, alongX: number, alongY: number): void {
-    this.roots[3 * element] = alongX ** -0.5;
-    this.roots[3 * element + 1] = alongY ** -0.5;
-    this.roots[3 * element + 2] = (alongX * alongY) ** -0.25;
+    const x = (this.roots[3 * element] = 1 / Math.sqrt(alongX));
+    const y = (this.roots[3 * element + 1] = 1 / Math.sqrt(alongY));
+    this.roots[3 * element + 2] = Math.sqrt(x * y);
   }
 
   freedoms(element: number): Int32Array {
@@ -75,16 +78,15 @@ export class CrackedPlate implements Elements {
 
   /** At each element's centroid. */
   moments(displacements: Float64Array): Moments {
-    const { means, roots, count } = this;
+    const { means, roots, count, allFreedoms } = this;
     const { D, poisson } = this.plate.rigidity;
     const [mx, my, mxy] = [0, 1, 2].map(() => new Float64Array(count));
     for (let element = 0; element < count; element++) {
-      const freedoms = this.freedoms(element);
       let kx = 0;
       let ky = 0;
       let kxy = 0;
       for (let own = 0, at = 27 * element; own < FREEDOMS; own++, at++) {
-        const moved = displacements[freedoms[own]];
+        const moved = displacements[allFreedoms[FREEDOMS * element + own]];
         kx += means[at] * moved;
         ky += means[at + 9] * moved;
         kxy += means[at + 18] * moved;

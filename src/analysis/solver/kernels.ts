@@ -1,4 +1,4 @@
-/** The dense loops of the solver. Each works on three rows at once, to use every number that it reads three times. */
+/** The dense loops of a factorisation. Each works on three rows at once, to use every number that it reads three times. */
 
 /**
  * Divides rows `from` to `to` of a panel by its factorised top. `scaled` gets the same rows times the pivots, at the
@@ -109,87 +109,4 @@ function subtractRow(
   values[target + rows[j]] -= p;
   if (j + 1 < to) values[target + rows[j + 1]] -= q;
   if (j + 2 < to) values[target + rows[j + 2]] -= r;
-}
-
-/** Solves with the unit lower triangle at the top of a panel. The entries of `x` before `first + start` are zero. */
-export function substituteDown(
-  values: Float64Array,
-  offset: number,
-  width: number,
-  start: number,
-  x: Float64Array,
-  first: number,
-): void {
-  for (let row = start + 1; row < width; row++) {
-    let total = 0;
-    for (let k = start; k < row; k++) total += values[offset + row * width + k] * x[first + k];
-    x[first + row] -= total;
-  }
-}
-
-export function divideByPivots(
-  values: Float64Array,
-  offset: number,
-  width: number,
-  start: number,
-  x: Float64Array,
-  first: number,
-): void {
-  for (let row = start; row < width; row++) x[first + row] /= values[offset + row * (width + 1)];
-}
-
-/** Takes a block, times the entries of `x` from `first` on, from the entries that `rows` lists. */
-export function subtractBelow(
-  values: Float64Array,
-  offset: number,
-  width: number,
-  rows: Int32Array,
-  x: Float64Array,
-  first: number,
-): void {
-  const count = rows.length;
-  for (let i = 0; i < count; i += 3) {
-    const a = offset + i * width;
-    const b = i + 1 < count ? a + width : a;
-    const c = i + 2 < count ? b + width : b;
-    let p = 0;
-    let q = 0;
-    let r = 0;
-    for (let k = 0; k < width; k++) {
-      const known = x[(first + k) | 0];
-      p += values[(a + k) | 0] * known;
-      q += values[(b + k) | 0] * known;
-      r += values[(c + k) | 0] * known;
-    }
-    x[rows[i]] -= p;
-    if (b > a) x[rows[i + 1]] -= q;
-    if (c > b) x[rows[i + 2]] -= r;
-  }
-}
-
-/** The transpose of `subtractBelow`. */
-export function subtractAbove(
-  values: Float64Array,
-  offset: number,
-  width: number,
-  rows: Int32Array,
-  x: Float64Array,
-  first: number,
-): void {
-  for (let k = 0; k < width; k += 3) {
-    const second = k + 1 < width ? 1 : 0;
-    const third = k + 2 < width ? 2 : 0;
-    let p = 0;
-    let q = 0;
-    let r = 0;
-    for (let i = 0, at = offset + k; i < rows.length; i++, at = (at + width) | 0) {
-      const known = x[rows[i]];
-      p += values[at] * known;
-      q += values[(at + second) | 0] * known;
-      r += values[(at + third) | 0] * known;
-    }
-    x[first + k] -= p;
-    if (second) x[first + k + 1] -= q;
-    if (third) x[first + k + 2] -= r;
-  }
 }

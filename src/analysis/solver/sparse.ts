@@ -1,13 +1,21 @@
 /** A symmetric sparse matrix, and its supernodal Cholesky factors LDLᵀ. */
+import { divideRows, subtractProducts } from "./kernels.js";
+import type { Layout, Supernode } from "./layout.js";
 import {
   divideByPivots,
-  divideRows,
   substituteDown,
+  substituteUp,
+  substituteUpThree,
   subtractAbove,
+  subtractAboveThree,
   subtractBelow,
-  subtractProducts,
-} from "./kernels.js";
-import type { Layout, Supernode } from "./layout.js";
+} from "./substitution.js";
+
+export interface Scatter {
+  readonly places: Int32Array;
+  readonly entries: Int32Array;
+  readonly weights: Float64Array;
+}
 
 type Mend = (row: number, pivot: number) => number;
 
@@ -25,9 +33,10 @@ export class SparseMatrix {
     this.values[this.layout.place(row, column)] += value;
   }
 
-  /** At a place that the layout gave. */
-  addAt(place: number, value: number): void {
-    this.values[place] += value;
+  /** Adds weighted entries of a stiffness at places that the layout gave. */
+  scatter({ places, entries, weights }: Scatter, from: number, to: number, stiffness: Float64Array): void {
+    const { values } = this;
+    for (let at = from; at < to; at++) values[places[at]] += weights[at] * stiffness[entries[at]];
   }
 
   diagonal(): Float64Array {
@@ -118,17 +127,22 @@ export class SparseMatrix {
     }
   }
 
-  /** The second half, once the kept rows hold their displacements. */
-  back(x: Float64Array): void {
+  /** The second half, once the kept rows hold their displacements. Several sides share each reading of a panel. */
+  back(sides: readonly Float64Array[]): void {
     const { values } = this;
     const { supernodes, eliminated } = this.layout;
     for (let index = supernodes.length - 1; index >= 0; index--) {
       const { first, width, below, offset } = supernodes[index];
       if (first >= eliminated) continue;
-      subtractAbove(values, offset + width * width, width, below, x, first);
-      for (let row = width - 1; row > 0; row--) {
-        const known = x[first + row];
-        for (let k = 0; k < row; k++) x[first + k] -= values[offset + row * width + k] * known;
+      const under = offset + width * width;
+      let at = 0;
+      for (; at + 2 < sides.length; at += 3) {
+        subtractAboveThree(values, under, width, below, sides[at], sides[at + 1], sides[at + 2], first);
+        substituteUpThree(values, offset, width, sides[at], sides[at + 1], sides[at + 2], first);
+      }
+      for (; at < sides.length; at++) {
+        subtractAbove(values, under, width, below, sides[at], first);
+        substituteUp(values, offset, width, sides[at], first);
       }
     }
   }
@@ -136,6 +150,6 @@ export class SparseMatrix {
   /** Overwrites the right-hand side with the solution. No row may be kept. */
   solve(x: Float64Array): void {
     this.forward(x);
-    this.back(x);
+    this.back([x]);
   }
 }

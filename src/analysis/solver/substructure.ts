@@ -1,8 +1,9 @@
 /** Elements assembled and factorised, and condensed on to the unknowns that are kept. */
+import { Assembly } from "./assembly.js";
 import { dissect } from "./dissection.js";
 import { graphOf } from "./graph.js";
 import { Layout } from "./layout.js";
-import { SparseMatrix } from "./sparse.js";
+import type { SparseMatrix } from "./sparse.js";
 
 /** A share of an unknown. */
 export type Term = readonly [unknown: number, weight: number];
@@ -72,6 +73,11 @@ export const listed = (pieces: readonly Piece[]): Elements => ({
   stiffness: (element) => pieces[element].stiffness,
 });
 
+export interface HalfSolved {
+  readonly reduced: Float64Array | undefined;
+  readonly kept?: ArrayLike<number>;
+}
+
 /** A pivot below this share of its diagonal entry is rounding error. */
 const LOST = 1e-11;
 
@@ -106,9 +112,7 @@ export class Substructure {
   /** An unknown that nothing holds, if there is one. There is then no solution. */
   readonly loose: number | undefined;
   private readonly matrix: SparseMatrix;
-  private readonly starts: Int32Array;
-  private readonly rows: Int32Array;
-  private readonly weights: Float64Array;
+  private readonly assembly: Assembly;
 
   /** `inOrder` eliminates the nodes as they were added, which suits a chain. `like` has the same elements, with other stiffnesses. */
   constructor(
@@ -116,60 +120,21 @@ export class Substructure {
     sets: readonly Elements[],
     { inOrder = false, like }: { inOrder?: boolean; like?: Substructure | undefined } = {},
   ) {
-    const { nodeOf } = unknowns;
-    const layout = (this.layout = like?.layout ?? layoutOf(unknowns, sets, inOrder));
-    const rowOf = new Int32Array(nodeOf.length);
-    for (let at = 0; at < rowOf.length; at++)
-      rowOf[at] = at > 0 && nodeOf[at - 1] === nodeOf[at] ? rowOf[at - 1] + 1 : layout.firstRow[nodeOf[at]];
-    this.starts = new Int32Array(unknowns.starts);
-    this.rows = new Int32Array(unknowns.unknowns).map((unknown) => rowOf[unknown]);
-    this.weights = new Float64Array(unknowns.weights);
-    this.matrix = new SparseMatrix(layout);
-    for (const set of sets)
-      for (let element = 0; element < set.count; element++) this.add(set.freedoms(element), set.stiffness(element));
+    this.assembly = like?.assembly ?? new Assembly(unknowns, layoutOf(unknowns, sets, inOrder));
+    this.layout = this.assembly.layout;
+    this.matrix = this.assembly.assemble(sets, like !== undefined);
     const diagonal = this.matrix.diagonal();
     let last = 0;
     const sound = this.matrix.factorise((row, pivot) => (pivot > LOST * diagonal[(last = row)] ? pivot : 0));
-    this.loose = sound ? undefined : rowOf.indexOf(last);
+    this.loose = sound ? undefined : this.assembly.rowOf.indexOf(last);
     this.condensed = this.matrix.condensed();
-  }
-
-  private add(freedoms: ArrayLike<number>, stiffness: Float64Array): void {
-    const { starts, rows, weights, matrix, layout } = this;
-    const size = freedoms.length;
-    for (let a = 0; a < size; a++)
-      for (let p = starts[freedoms[a]]; p < starts[freedoms[a] + 1]; p++) {
-        const row = rows[p];
-        let place = 0;
-        let before = -2;
-        for (let b = 0; b < size; b++)
-          for (let q = starts[freedoms[b]]; q < starts[freedoms[b] + 1]; q++) {
-            const column = rows[q];
-            if (column > row) continue;
-            const follows = column === before + 1 && layout.supernodeOf[column] === layout.supernodeOf[before];
-            place = follows ? place + 1 : layout.place(row, column);
-            before = column;
-            matrix.addAt(place, weights[p] * weights[q] * stiffness[a * size + b]);
-          }
-      }
   }
 
   /** Half solves for a force on each freedom. */
   reduce(forces: ArrayLike<number>): Float64Array {
-    const reduced = this.onRows(forces);
+    const reduced = this.assembly.onRows(forces);
     this.matrix.forward(reduced);
     return reduced;
-  }
-
-  private onRows(forces: ArrayLike<number>): Float64Array {
-    const { starts, rows, weights } = this;
-    const loads = new Float64Array(this.layout.size);
-    for (let freedom = 0; freedom < forces.length; freedom++) {
-      const force = forces[freedom];
-      if (force !== 0)
-        for (let term = starts[freedom]; term < starts[freedom + 1]; term++) loads[rows[term]] += weights[term] * force;
-    }
-    return loads;
   }
 
   /** What those forces bring to the kept unknowns. */
@@ -179,16 +144,18 @@ export class Substructure {
 
   /** The displacement of each freedom, from the reduced forces, if there are any, and those of the kept unknowns, if they move. */
   expand(reduced: Float64Array | undefined, kept: ArrayLike<number> = []): Float64Array {
-    const { starts, rows, weights } = this;
-    const x = reduced?.slice() ?? new Float64Array(this.layout.size);
-    x.fill(0, this.layout.eliminated).set(kept, this.layout.eliminated);
-    this.matrix.back(x);
-    const displacements = new Float64Array(starts.length - 1);
-    for (let freedom = 0; freedom < displacements.length; freedom++) {
-      let total = 0;
-      for (let term = starts[freedom]; term < starts[freedom + 1]; term++) total += weights[term] * x[rows[term]];
-      displacements[freedom] = total;
-    }
-    return displacements;
+    return this.expandAll([{ reduced, kept }])[0];
+  }
+
+  /** Far quicker than one at a time. */
+  expandAll(halves: readonly HalfSolved[]): Float64Array[] {
+    const { size, eliminated } = this.layout;
+    const sides = halves.map(({ reduced, kept = [] }) => {
+      const x = reduced?.slice() ?? new Float64Array(size);
+      x.fill(0, eliminated).set(kept, eliminated);
+      return x;
+    });
+    this.matrix.back(sides);
+    return sides.map((x) => this.assembly.ofFreedoms(x));
   }
 }

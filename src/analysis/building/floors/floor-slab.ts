@@ -33,8 +33,8 @@ export function floorSlab(model: BuildingModel, storey: number, design: DesignLo
       times(floor.condensed(), gathered(state, jointFreedoms)),
     );
 
-  function respond(state: State): SlabResponse {
-    const [joints, loads, forces] = [gathered(state, jointFreedoms), state.floors[storey], jointForces(state)];
+  function responseOf(state: State, moved: Float64Array): SlabResponse {
+    const forces = jointForces(state);
     const pointReactions = new Float64Array(3 * points.length);
     points.forEach(({ support: { at }, shares }, index) => {
       for (const [joint, share] of shares) {
@@ -43,7 +43,6 @@ export function floorSlab(model: BuildingModel, storey: number, design: DesignLo
         addTo(pointReactions.subarray(3 * index, 3 * index + 3), about, share);
       }
     });
-    const moved = floor.displacements(loads, joints);
     return {
       ...floor.recovery.fields(moved),
       throughBeams: Float64Array.from(beamActions.flatMap((read) => read(moved))),
@@ -53,6 +52,12 @@ export function floorSlab(model: BuildingModel, storey: number, design: DesignLo
       ),
     };
   }
+
+  const respondAll = (states: readonly State[]): SlabResponse[] =>
+    floor
+      .displacements(states.map((state) => ({ loads: state.floors[storey], joints: gathered(state, jointFreedoms) })))
+      .map((moved, at) => responseOf(states[at], moved));
+  const respond = (state: State): SlabResponse => respondAll([state])[0];
 
   const loadCases = design.loadCases.map(({ levels, ...action }) => ({ ...action, loads: levels[storey].vertical }));
   const wholeLoads = (loadCase: number): SlabLoad[] => [
@@ -94,7 +99,16 @@ export function floorSlab(model: BuildingModel, storey: number, design: DesignLo
     combinations: design.combinations,
     respond,
     caseResponse: cached((loadCase) => respond(design.caseState(loadCase))),
-    parts: once(() => grouped().map(({ state, ...part }): SlabPart => ({ ...part, response: respond(state) }))),
+    parts: once(() => {
+      const responses = respondAll(grouped().map(({ state }) => state));
+      return grouped().map(({ loadCase, patterned, name, loads }, at): SlabPart => ({
+        loadCase,
+        patterned,
+        name,
+        loads,
+        response: responses[at],
+      }));
+    }),
     inService: once(() =>
       serviceFloor(
         model,

@@ -22,6 +22,12 @@ export interface FloorLoad {
   readonly weight: Weight;
 }
 
+/** Loads with their factors, and the displacements of the joints. */
+export interface FloorLoading {
+  readonly loads: readonly (readonly [number, FloorLoad])[];
+  readonly joints: ArrayLike<number>;
+}
+
 export class Floor extends MeshedFloor {
   readonly stiffness: Stiffness;
   private readonly unknowns: Unknowns;
@@ -84,12 +90,17 @@ export class Floor extends MeshedFloor {
     return this.loads.get(key)!;
   }
 
-  /** Three for each node, from the loads with their factors and from the displacements of the joints. */
-  displacements(loads: readonly (readonly [number, FloorLoad])[], joints: ArrayLike<number>): Float64Array {
-    let reduced: Float64Array | undefined;
-    for (const [factor, load] of loads)
-      reduced = addTo(reduced ?? new Float64Array(load.reduced.length), load.reduced, factor);
-    return this.structure.expand(reduced, joints);
+  /** For each loading, three for each node. */
+  displacements(loadings: readonly FloorLoading[]): Float64Array[] {
+    return this.structure.expandAll(
+      loadings.map(({ loads, joints }) => {
+        if (loads.length === 1 && loads[0][0] === 1) return { reduced: loads[0][1].reduced, kept: joints };
+        let reduced: Float64Array | undefined;
+        for (const [factor, load] of loads)
+          reduced = addTo(reduced ?? new Float64Array(load.reduced.length), load.reduced, factor);
+        return { reduced, kept: joints };
+      }),
+    );
   }
 
   /** Reads, from the displacements, Fz, Mx and My about a point, as some nodes put them on the beams that leave them. */

@@ -1,6 +1,5 @@
 /** The worst combination and pattern for any effect that adds up, and the names of those that are found. */
 import { cached, rememberedFor } from "../../../calc/memo.js";
-import { zeros } from "../../../calc/numbers.js";
 import type { Combination, CombinationKind } from "../../frame.js";
 import type { DesignLoads, Part } from "../design-loads.js";
 
@@ -21,9 +20,9 @@ export interface WorstArrangement {
 /** An effect this much smaller than the greatest is rounding error, and no reason to unload a panel. */
 const NOISE = 1e-9;
 
-/** Its factors on the sum of each case's positive effects, and on the sum of its negative ones. */
-interface Row {
-  readonly combination: Combination;
+/** For each combination in turn, its factors on the sums of each case's positive and negative effects. */
+interface Rows {
+  readonly ends: Int32Array;
   readonly sums: Int32Array;
   readonly factors: Float64Array;
 }
@@ -31,11 +30,12 @@ interface Row {
 export class Arrangements {
   private readonly design: DesignLoads;
   private readonly parts: readonly Part[];
+  /** Of each part. Those of one load case lie together. */
   private readonly cases: Int32Array;
   private readonly byKey = new Map<string, Arranged>();
   private readonly byName = new Map<string, Arranged>();
   private readonly counts = new Map<Combination, number>();
-  private readonly rowOf: (combination: Combination) => Row;
+  private readonly bySign: Float64Array;
   readonly ofKind: (kind: CombinationKind) => readonly Combination[];
 
   constructor(design: DesignLoads) {
@@ -43,13 +43,7 @@ export class Arrangements {
     this.parts = design.parts();
     this.cases = Int32Array.from(this.parts, ({ loadCase }) => loadCase);
     this.ofKind = cached((kind) => design.combinations.filter((combination) => combination.kind === kind));
-    this.rowOf = cached((combination) => {
-      const all = combination.factors.flatMap((by, at) =>
-        this.switches(combination, at) ? [Math.max(0, by), Math.min(0, by)] : [by, by],
-      );
-      const sums = Int32Array.from([...all.keys()].filter((at) => all[at] !== 0));
-      return { combination, sums, factors: Float64Array.from(sums, (at) => all[at]) };
-    });
+    this.bySign = new Float64Array(2 * design.loadCases.length);
   }
 
   private switches({ optional }: Combination, loadCase: number): boolean {
@@ -58,32 +52,60 @@ export class Arrangements {
 
   /** `effects` has a value for each part, and must stay as it is until `arranged` is called. */
   worst(combinations: readonly Combination[], effects: ArrayLike<number>): WorstArrangement {
-    const { cases } = this;
-    const bySign = zeros(2 * this.design.loadCases.length);
-    for (let part = 0; part < effects.length; part++)
-      bySign[2 * cases[part] + (effects[part] < 0 ? 1 : 0)] += effects[part];
-    let [governing, value] = [combinations[0], -Infinity];
-    for (const { combination, sums, factors } of this.rowsOf(combinations)) {
+    const { cases, bySign } = this;
+    for (let part = 0; part < cases.length;) {
+      const loadCase = cases[part];
       let total = 0;
-      for (let at = 0; at < sums.length; at++) total += factors[at] * bySign[sums[at]];
+      let size = 0;
+      for (; part < cases.length && cases[part] === loadCase; part++) {
+        total += effects[part];
+        size += Math.abs(effects[part]);
+      }
+      bySign[2 * loadCase] = (total + size) / 2;
+      bySign[2 * loadCase + 1] = (total - size) / 2;
+    }
+    let largest = 0;
+    for (let at = 0; at < bySign.length; at++) largest = Math.max(largest, Math.abs(bySign[at]));
+    const { ends, sums, factors } = this.rowsOf(combinations);
+    let governing = 0;
+    let value = -Infinity;
+    for (let row = 0, at = 0; row < ends.length; row++) {
+      let total = 0;
+      for (const end = ends[row]; at < end; at++) total += factors[at] * bySign[sums[at]];
       if (total <= value) continue;
-      governing = combination;
+      governing = row;
       value = total;
     }
-    return { value, arranged: () => this.arrange(governing, effects, NOISE * Math.max(...bySign.map(Math.abs))) };
+    return { value, arranged: () => this.arrange(combinations[governing], effects, NOISE * largest) };
   }
 
-  private readonly rowsOf = rememberedFor((combinations: readonly Combination[]) => combinations.map(this.rowOf));
+  private readonly rowsOf = rememberedFor((combinations: readonly Combination[]): Rows => {
+    const [ends, sums, factors]: number[][] = [[], [], []];
+    for (const combination of combinations) {
+      combination.factors.forEach((by, loadCase) =>
+        (this.switches(combination, loadCase) ? [Math.max(0, by), Math.min(0, by)] : [by, by]).forEach((own, sign) => {
+          if (own === 0) return;
+          sums.push(2 * loadCase + sign);
+          factors.push(own);
+        }),
+      );
+      ends.push(sums.length);
+    }
+    return { ends: Int32Array.from(ends), sums: Int32Array.from(sums), factors: Float64Array.from(factors) };
+  });
 
   /** With every part acting, or without those whose effect would help. */
   arrange(combination: Combination, effects?: ArrayLike<number>, noise = 0): Arranged {
-    const weights = new Float64Array(this.parts.length);
+    const { cases } = this;
+    const { factors } = combination;
+    const switches = factors.map((_, loadCase) => this.switches(combination, loadCase));
+    const weights = new Float64Array(cases.length);
     const off: number[] = [];
-    this.cases.forEach((loadCase, part) => {
-      const factor = combination.factors[loadCase];
-      if (effects && factor * effects[part] < -noise && this.switches(combination, loadCase)) off.push(part);
+    for (let part = 0; part < cases.length; part++) {
+      const factor = factors[cases[part]];
+      if (effects && factor * effects[part] < -noise && switches[cases[part]]) off.push(part);
       else weights[part] = factor;
-    });
+    }
     const key = `${combination.name}\n${String.fromCharCode(...off)}`;
     if (!this.byKey.has(key)) {
       const count = (this.counts.get(combination) ?? 0) + Math.sign(off.length);

@@ -4,7 +4,7 @@ import type { Diagram } from "../../forces/diagrams.js";
 import { distance } from "../../plan/polygon.js";
 import { placeOf } from "../../plan/seams.js";
 import { addTo } from "../../solver/dense.js";
-import type { Floor, FloorLoad } from "../floors/floor.js";
+import type { Floor, FloorLoad, FloorLoading } from "../floors/floor.js";
 import type { BuildingModel } from "../model.js";
 import { gathered, swayOf, type State } from "../states.js";
 import type { Table, Tables } from "./bar-tables.js";
@@ -17,6 +17,9 @@ interface Run {
   readonly from: number;
   readonly to: number;
 }
+
+/** So many solutions of a whole floor are held at a time. */
+const AT_ONCE = 24;
 
 /** What the beams of one floor need, whatever its loads. */
 class FloorBeams {
@@ -35,24 +38,33 @@ class FloorBeams {
     this.starts = floor.beams.reduce((starts, { nodes }, at) => [...starts, starts[at] + nodes.length], [0]);
     const seen = new Set(floor.wallNodes.flat());
     for (const node of this.nodes) (seen.has(node) || floor.headOf[node] >= 0 ? this.junctions : seen).add(node);
-    this.underLoad = cached((load) => this.solve([[1, load]], []));
+    this.underLoad = cached((load) => this.solve([{ loads: [[1, load]], joints: [] }])[0]);
   }
 
-  /** The three displacements of each node of each beam. */
-  solve(loads: State["floors"][number], joints: ArrayLike<number>): Float64Array {
-    const all = this.floor.displacements(loads, joints);
-    const own = new Float64Array(3 * this.nodes.length);
-    for (let at = 0; at < own.length; at++) own[at] = all[3 * this.nodes[(at / 3) | 0] + (at % 3)];
-    return own;
+  /** Under each loading, the three displacements of each node of each beam. */
+  solve(loadings: readonly FloorLoading[]): Float64Array[] {
+    const { nodes } = this;
+    const found: Float64Array[] = [];
+    for (let first = 0; first < loadings.length; first += AT_ONCE)
+      for (const all of this.floor.displacements(loadings.slice(first, first + AT_ONCE))) {
+        const own = new Float64Array(3 * nodes.length);
+        for (let at = 0; at < own.length; at++) own[at] = all[3 * nodes[(at / 3) | 0] + (at % 3)];
+        found.push(own);
+      }
+    return found;
   }
 
   /** The same from solutions that are kept, which is quicker once there are more states than the joints have freedoms. */
-  superpose(loads: State["floors"][number], joints: Float64Array): Float64Array {
-    this.unitMovements ??= Array.from(joints, (_, at) => this.solve([], new Float64Array(joints.length).with(at, 1)));
-    const own = new Float64Array(3 * this.nodes.length);
-    this.unitMovements.forEach((unit, at) => addTo(own, unit, joints[at]));
-    for (const [factor, load] of loads) addTo(own, this.underLoad(load), factor);
-    return own;
+  superpose(loadings: readonly FloorLoading[]): Float64Array[] {
+    return loadings.map(({ loads, joints }) => {
+      this.unitMovements ??= this.solve(
+        Array.from(joints, (_, at) => ({ loads: [], joints: new Float64Array(joints.length).with(at, 1) })),
+      );
+      const own = new Float64Array(3 * this.nodes.length);
+      this.unitMovements.forEach((unit, at) => addTo(own, unit, joints[at]));
+      for (const [factor, load] of loads) addTo(own, this.underLoad(load), factor);
+      return own;
+    });
   }
 
   runsOf(beam: number, places: readonly number[], length: number): Run[] {
@@ -89,7 +101,9 @@ export class BeamTables {
       const { floor, jointFreedoms } = model.storeys[storey];
       const repeats = model.storeys.filter((other) => other.floor === floor).length;
       const how = states.length * repeats > jointFreedoms.length ? "superpose" : "solve";
-      return states.map((state) => beamsOf(floor)[how](state.floors[storey], gathered(state, jointFreedoms)));
+      return beamsOf(floor)[how](
+        states.map((state) => ({ loads: state.floors[storey], joints: gathered(state, jointFreedoms) })),
+      );
     });
   }
 

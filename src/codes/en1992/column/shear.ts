@@ -155,6 +155,11 @@ function checkFace(sheet: Sheet, basis: Basis, web: Web): Truss {
   return checkTruss(sheet, basis, web);
 }
 
+const noFlatterThan = (basis: Basis, cot_theta_max: number): Basis =>
+  cot_theta_max === basis.parameters.cot_theta_max
+    ? basis
+    : { ...basis, parameters: { ...basis.parameters, cot_theta_max } };
+
 /** The struts are made steeper than either direction needs, where they could not otherwise carry both. */
 function steepEnough(basis: Basis, y: Web, z: Web): Basis {
   const silent = new Sheet("verdict");
@@ -162,7 +167,7 @@ function steepEnough(basis: Basis, y: Web, z: Web): Basis {
     const { cot_theta_max } = trial.parameters;
     const share = Math.hypot(...[y, z].map((web) => web.V_Ed / checkWeb(silent, trial, web).V_Rd_max));
     if (share <= 1 || cot_theta_max <= 1) return trial;
-    trial = { ...basis, parameters: { ...basis.parameters, cot_theta_max: Math.max(1, cot_theta_max - 0.1) } };
+    trial = noFlatterThan(basis, Math.max(1, cot_theta_max - 0.1));
   }
 }
 
@@ -229,7 +234,7 @@ export function checkShear(sheet: Sheet, basis: Basis, column: Column, load: Col
   const page = sheet.fresh();
   page.heading("Torsion", 2);
   const cot_theta_max = twistOf(page, basis, column, load)!.cot_theta;
-  const needed = checkShears(sheet, { ...basis, parameters: { ...basis.parameters, cot_theta_max } }, column, load);
+  const needed = checkShears(sheet, noFlatterThan(basis, cot_theta_max), column, load);
   sheet.absorb(page);
   return needed;
 }

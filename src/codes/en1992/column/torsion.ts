@@ -155,17 +155,21 @@ export function checkTorsion(
   const silent = new Sheet("verdict");
   const concrete = shearConcrete(webs.length > 0 ? silent : sheet, basis);
   const { f_cd } = concrete;
-  const hidden = { ...concrete, sheet: silent };
+  const hidden = { sheet: silent, f_ck: concrete.f_ck, f_cd };
   const nu_1 = strutFactor(concrete, basis);
   const fixed = basis.annex.forms["fixed-strut-strength"];
   const nu_T = fixed ? sheet.given(torsionTerms.nu_T, 0.7 * nu_1, `${german.document}, 6.3.2(4)`) : nu_1;
   const arms = webs.map((web) => leverArmOf(silent, basis, web));
   const shearShare = (of: (web: Web, z: number) => number): number =>
-    Math.hypot(...webs.map((web, at) => of(web, arms[at])));
+    Math.sqrt(webs.reduce((total, web, at) => total + of(web, arms[at]) ** 2, 0));
   /** `resisted` works out what one web resists, under the symbol `against`. */
   const stated = (name: string, against: string, resisted: (page: Sheet, web: Web, z: number) => number): number => {
     if (webs.length === 0) return 0;
     const [V_1, V_2] = webs.map(({ V_Ed }) => V_Ed);
+    if (sheet.detail === "verdict") {
+      const [R_1, R_2] = webs.map((web, at) => resisted(sheet, web, arms[at]));
+      return webs.length > 1 ? bothShares.evaluate({ V_1, V_2, R_1, R_2 }) : oneShare.evaluate({ V_1, R_1 });
+    }
     const spelt = (stem: string, at: number): string => (webs.length > 1 ? `${stem}_${at + 1}` : stem);
     const [R_1, R_2] = webs.map((web, at) =>
       resisted(sheet.spelling({ [against]: spelt(`${against}_T`, at) }), web, arms[at]),
@@ -182,13 +186,14 @@ export function checkTorsion(
 
   const tension = shearTension(sheet, basis);
   const T_Rd_c = tension.sheet.apply(crackingTorsion, { A_k, t_ef, f_ctd: tension.f_ctd });
-  const inConcrete = shearShare((web) => web.V_Ed / resistanceWithoutLinks(hidden, basis, web));
+  const unlinked = webs.map((web) => resistanceWithoutLinks(hidden, basis, web));
+  const inConcrete = shearShare((web) => web.V_Ed / unlinked[webs.indexOf(web)]);
   const eta_c = Number.isFinite(inConcrete)
     ? sheet.spelling({ eta: "eta_c", T_Rd: "T_Rd_c", u_V: "u_V_c" }).apply(concreteShare, {
         T_Ed,
         T_Rd: T_Rd_c,
         u_V: stated("u_V_c", "V_Rd_c", (own, web) =>
-          own.given(t.V_Rd_c, resistanceWithoutLinks(hidden, basis, web), cite("(6.2), as in the check of shear")),
+          own.given(t.V_Rd_c, unlinked[webs.indexOf(web)], cite("(6.2), as in the check of shear")),
         ),
       })
     : Infinity;

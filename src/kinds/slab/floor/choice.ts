@@ -52,16 +52,29 @@ export class Choice {
     this.runOn = runOn(layout, face, layer);
   }
 
+  /** Whether a section needs no more than these bars are already known to give. */
+  plainlyMeets({ M, area, V, characteristic, quasi_permanent }: Needs, section: number): boolean {
+    return (
+      M[section] <= this.moment &&
+      area[section] <= this.layer.area &&
+      V[section] <= this.shear &&
+      this.knownToPass(characteristic[section], quasi_permanent[section])
+    );
+  }
+
+  private knownToPass(characteristic: number, quasi_permanent: number): boolean {
+    return characteristic <= this.passed.characteristic && quasi_permanent <= this.passed.quasi_permanent;
+  }
+
   /** With `strict`, also what more bars may not be able to mend. */
   meets(need: Need, strict: boolean): boolean {
     if (need.M > this.moment || need.area > this.layer.area) return false;
     if (strict && (need.V > this.shear || need.room < this.hooked)) return false;
-    if (need.characteristic <= this.passed.characteristic && need.quasi_permanent <= this.passed.quasi_permanent)
-      return true;
+    if (this.knownToPass(need.characteristic, need.quasi_permanent)) return true;
     const sheet = new Sheet("verdict");
     this.layout.rules.checkCracking?.(sheet, this.layer, need);
     if (sheet.found.failed || sheet.found.utilisation > targetOf(this.layout.settings)) return false;
-    this.passed = need;
+    this.passed = { characteristic: need.characteristic, quasi_permanent: need.quasi_permanent };
     return true;
   }
 }

@@ -8,19 +8,12 @@ import type { Substructure } from "../../../analysis/solver/substructure.js";
 import { distinct } from "../../../calc/lists.js";
 import { sum, sumOfProducts } from "../../../calc/numbers.js";
 import { Sheet } from "../../../calc/sheet.js";
-import { FACES, otherFace, type Face } from "../../../model/beam.js";
 import { PLAN_AXES, type PlanAxis } from "../../../model/site.js";
-import type { ServiceSection, Softening } from "../../../rules/slab.js";
-import { byLayer, keyOf, LAYERS, type ByLayer } from "../layers.js";
+import { byLayer, LAYERS, type ByLayer } from "../layers.js";
 import { layerMoments, movementsOf } from "./envelopes.js";
 import type { Layout } from "./layout.js";
 import type { Reinforced } from "./reinforce.js";
-
-/** An element, as the bars that run one way stiffen it. */
-export interface Softened extends Softening {
-  readonly face: Face;
-  readonly section: ServiceSection;
-}
+import { softener, type Softened } from "./softening.js";
 
 export interface CrackedFloor extends Actions {
   readonly mesh: Mesh;
@@ -39,8 +32,6 @@ export interface CrackedFloor extends Actions {
 /** The rounds end when the work of the loads changes by less than this share. */
 export const SETTLED = 0.005;
 const MOST_ROUNDS = 16;
-/** Where twisting stretches both faces nearly alike, the softer counts. */
-const NEARLY = 0.8;
 
 /** Those that differ in the loads on this floor, each in its plainest form. */
 function serviceCombinations({ combinations }: AnalysedSlab, { parts }: ServiceModel): Combination[] {
@@ -67,9 +58,9 @@ class Damped {
 
   approach(next: ByLayer<Float64Array>): void {
     for (const { key } of LAYERS) {
-      const [held, steps] = [this.moments[key], this.steps[key]];
+      const [held, steps, wanted] = [this.moments[key], this.steps[key], next[key]];
       for (let at = 0; at < held.length; at++) {
-        const change = next[key][at] - held[at];
+        const change = wanted[at] - held[at];
         const step = Math.min(1, Math.abs(steps[at]) * (change * steps[at] < 0 ? 0.45 : 1.2));
         held[at] += step * change;
         steps[at] = change < 0 ? -step : step;
@@ -85,13 +76,7 @@ export function creepOf({ rules, h }: Layout): number {
   return rules.softening(new Sheet("verdict"), { layer: bare, other: bare, moments }).factor;
 }
 
-export function crackFloor(
-  layout: Layout,
-  { provisions }: Reinforced,
-  slab: AnalysedSlab,
-  model: ServiceModel,
-): CrackedFloor {
-  const { rules, strips } = layout;
+export function crackFloor(layout: Layout, bars: Reinforced, slab: AnalysedSlab, model: ServiceModel): CrackedFloor {
   const { mesh } = model.plate;
   const plate = new CrackedPlate(model.plate);
   const actions = {
@@ -99,35 +84,10 @@ export function crackFloor(
     combinations: serviceCombinations(slab, model),
     parts: () => model.parts,
   };
-  const sheet = new Sheet("verdict");
   const places = Array.from({ length: plate.count }, (_, element) => plate.centroidOf(element));
-  const [inX, inY] = PLAN_AXES.map((along) => places.map((at) => strips[along].nearest(at) ?? 0));
-  const damped = [new Damped(plate.count), new Damped(plate.count)];
-  const [characteristic, lasting] = damped.map(({ moments }) => moments);
-
-  function soften(element: number, along: PlanAxis, before: Softened | undefined): Softened {
-    const section = (along === "x" ? inX : inY)[element];
-    const most = Math.max(
-      characteristic[keyOf("top", along)][element],
-      characteristic[keyOf("bottom", along)][element],
-    );
-    let softest: Softened | undefined;
-    for (const face of FACES) {
-      const key = keyOf(face, along);
-      const cracked = before?.face === face && before.cracked;
-      if (characteristic[key][element] < NEARLY * most && !cracked) continue;
-      const quasi_permanent = lasting[key][element];
-      const own = {
-        layer: provisions[key][section].layer,
-        other: provisions[keyOf(otherFace(face), along)][section].layer,
-        moments: { characteristic: Math.max(characteristic[key][element], quasi_permanent), quasi_permanent },
-        cracked,
-      };
-      const { factor, shrinkage, cracked: cracks } = rules.softening(sheet, own);
-      if (!softest || factor > softest.factor) softest = { factor, shrinkage, cracked: cracks, face, section: own };
-    }
-    return softest!;
-  }
+  const [characteristic, lasting] = [new Damped(plate.count), new Damped(plate.count)];
+  const moments = { characteristic: characteristic.moments, lasting: lasting.moments };
+  const [softenX, softenY] = PLAN_AXES.map((along) => softener(layout, bars, along, places, moments));
 
   let elements: CrackedFloor["elements"] = [];
   let structure: Substructure | undefined;
@@ -137,7 +97,8 @@ export function crackFloor(
   while (rounds < MOST_ROUNDS) {
     const before = elements;
     const next = places.map((at, element) => {
-      const [x, y] = [soften(element, "x", before[element]?.x), soften(element, "y", before[element]?.y)];
+      const x = softenX(element, before[element]?.x);
+      const y = softenY(element, before[element]?.y);
       return { at, area: plate.areaOf(element), x, y };
     });
     const uncracked = rounds === 1 && next.every(({ x, y }) => !x.cracked && !y.cracked);
@@ -145,7 +106,7 @@ export function crackFloor(
     if (uncracked) break;
     elements.forEach(({ x, y }, element) => plate.soften(element, x.factor, y.factor));
     const solver = (structure = model.assemble(plate, structure));
-    displacements = model.parts.map(({ forces }) => solver.expand(solver.reduce(forces)));
+    displacements = solver.expandAll(model.parts.map(({ forces }) => ({ reduced: solver.reduce(forces) })));
     rounds++;
     const moved = model.parts.reduce(
       (total, { forces }, part) => total + sumOfProducts(forces, displacements[part], 0, 3 * mesh.x.length),
@@ -158,8 +119,8 @@ export function crackFloor(
       displacements.map((own) => plate.moments(own)),
       plate.count,
     );
-    damped[0].approach(envelope("characteristic"));
-    damped[1].approach(envelope("quasi_permanent"));
+    characteristic.approach(envelope("characteristic"));
+    lasting.approach(envelope("quasi_permanent"));
   }
 
   const [alongX, alongY] = PLAN_AXES.map((along) =>

@@ -25,12 +25,13 @@ import { Sheet } from "../../../calc/sheet.js";
 import { PLAN_AXES, type PlanAxis } from "../../../model/site.js";
 import type { PanelDeflection } from "../../../rules/slab.js";
 import { derivationUnder } from "./arrangements.js";
-import { crackFloor, creepOf, type CrackedFloor, type Softened } from "./cracked-floor.js";
+import { crackFloor, creepOf, type CrackedFloor } from "./cracked-floor.js";
 import type { LoadedFloor } from "./demands.js";
 import { combinationsOf, greatestUnder, type Envelopes, type State } from "./envelopes.js";
 import { isColumn, supportLinesOf } from "./floor.js";
 import type { Layout } from "./layout.js";
 import type { Reinforced } from "./reinforce.js";
+import type { Softened } from "./softening.js";
 
 export interface RatedDeflection extends PanelDeflection {
   readonly panel: string;

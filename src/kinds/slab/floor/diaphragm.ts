@@ -2,10 +2,10 @@
 import { triangleArea } from "../../../analysis/plan/mesh.js";
 import { between, direction, distance, type Point, type Segment } from "../../../analysis/plan/polygon.js";
 import { piecesOn } from "../../../analysis/plan/region.js";
-import { greatest as worstArrangement, type Arrangement } from "../../../analysis/plates/combine.js";
+import { greatest as worstArrangement, greatestValue, type Arrangement } from "../../../analysis/plates/combine.js";
 import type { AnalysedSlab, InPlaneForces, InPlaneLoading } from "../../../analysis/plates/slab.js";
 import { terms, vocabulary } from "../../../calc/formula.js";
-import { rememberedFor } from "../../../calc/memo.js";
+import { keep, rememberedFor } from "../../../calc/memo.js";
 import { clamp, greatest, sum } from "../../../calc/numbers.js";
 import { force, lineLoad, linkArea, moment, planArea, ratio, span, stress } from "../../../calc/quantities.js";
 import type { Sheet } from "../../../calc/sheet.js";
@@ -73,10 +73,17 @@ function cutsAlong({ slab, strips, bounds, h }: Layout, along: PlanAxis): { cuts
   const { stations } = strips[along];
   const plans = [...stations, Infinity].map((): Plan => [0, 0, 0, 0]);
   for (let triangle = 0; 3 * triangle < mesh.triangles.length; triangle++) {
-    const [a, b, c] = mesh.triangles.subarray(3 * triangle, 3 * triangle + 3);
-    const [own, at, aside] = [triangleArea(mesh, triangle), (u[a] + u[b] + u[c]) / 3, (v[a] + v[b] + v[c]) / 3];
+    const a = mesh.triangles[3 * triangle];
+    const b = mesh.triangles[3 * triangle + 1];
+    const c = mesh.triangles[3 * triangle + 2];
+    const own = triangleArea(mesh, triangle);
+    const at = (u[a] + u[b] + u[c]) / 3;
+    const aside = (v[a] + v[b] + v[c]) / 3;
     const plan = plans[firstFrom(stations, at)];
-    [1, at, aside, at * at + aside * aside].forEach((by, which) => (plan[which] += own * by));
+    plan[0] += own;
+    plan[1] += own * at;
+    plan[2] += own * aside;
+    plan[3] += own * (at * at + aside * aside);
   }
   plans.slice(1).forEach((plan, before) => plans[before].forEach((value, which) => (plan[which] += value)));
   const cuts = stations.flatMap((station, at): Cut[] => {
@@ -96,13 +103,17 @@ function cutsAlong({ slab, strips, bounds, h }: Layout, along: PlanAxis): { cuts
 
 const cutsOf = rememberedFor((layout: Layout) => ({ x: cutsAlong(layout, "x"), y: cutsAlong(layout, "y") }));
 
+function shareBefore([a, b]: Segment, index: 0 | 1, station: number): number {
+  const [from, length] = [Math.min(a[index], b[index]), Math.abs(b[index] - a[index])];
+  return length > 1 ? clamp((station - from) / length, 0, 1) : +(station > from);
+}
+
 /** The force along the axis, that across it, and their moment about the origin, from what lies before a station. */
 function heldBefore(all: readonly InPlaneForces[], index: 0 | 1, station: number, count: number): number[][] {
   const totals = Array.from({ length: count }, () => [0, 0, 0]);
   for (const { line, parts } of all) {
     const [a, b] = line[0][index] <= line[1][index] ? line : [line[1], line[0]];
-    const share =
-      b[index] - a[index] > 1 ? clamp((station - a[index]) / (b[index] - a[index]), 0, 1) : +(station > a[index]);
+    const share = shareBefore(line, index, station);
     if (share === 0) continue;
     const at = between(a, b, share / 2);
     parts.forEach((forces, part) => {
@@ -126,9 +137,12 @@ function acrossFloor(layout: Layout, all: readonly InPlaneForces[], along: PlanA
     const turn = -(M - u0 * Fv + v0 * Fu) / (whole[3] - whole[0] * (u0 * u0 + v0 * v0));
     return { pu: -Fu / whole[0] + turn * v0, pv: -Fv / whole[0] - turn * u0, turn };
   });
+  // Between two lines of supports, every cut has the same forces before it.
+  const known = new Map<string, number[][]>();
   return cuts.flatMap(({ station, ends, middle, l_c, W_c, before: [plan, u, v, polar] }) => {
     const forces = { N: [] as number[], V: [] as number[], M: [] as number[] };
-    heldBefore(all, index, station, count).forEach((held, part) => {
+    const key = String(all.map(({ line }) => shareBefore(line, index, station)));
+    (known.get(key) ?? keep(known, key, heldBefore(all, index, station, count))).forEach((held, part) => {
       const { pu, pv, turn } = spreads[part];
       const [Fu, Fv] = [held[0] + pu * plan - turn * v, held[1] + pv * plan + turn * u];
       forces.N.push(-Fu);
@@ -169,12 +183,12 @@ function worstUnder(layout: Layout, loading: InPlaneLoading): Diaphragm[] {
       const { kind, l_c, W_c, forces } = one;
       const [second, by] = kind === "chord" ? [forces.M, 1 / W_c] : [forces.V, (kind === "web" ? 1.5 : 1) / l_c];
       const values = forces.N.map((N, part) => N / l_c + sign * by * second[part]);
-      return { one, arrangement: worstArrangement(parts, combinations, values) };
+      return { one, values };
     }),
   );
   if (rated.length === 0) return [];
-  const { one, arrangement } = greatest(rated, (own) => own.arrangement.value);
-  return [{ ...one, where: one.where(), loading, arrangement }];
+  const { one, values } = greatest(rated, (own) => greatestValue(parts, combinations, own.values));
+  return [{ ...one, where: one.where(), loading, arrangement: worstArrangement(parts, combinations, values) }];
 }
 
 export const diaphragmOf = (layout: Layout, slab: AnalysedSlab): Diaphragm | undefined =>

@@ -1,6 +1,6 @@
 /** The worst that any combination and pattern does at each node of a slab. */
 import type { Combination, CombinationKind } from "../../../analysis/frame.js";
-import { greatest } from "../../../analysis/plates/combine.js";
+import { greatestValue } from "../../../analysis/plates/combine.js";
 import type { Moments } from "../../../analysis/plates/cracked-plate.js";
 import type { Actions, AnalysedSlab } from "../../../analysis/plates/slab.js";
 import type { PlanAxis } from "../../../model/site.js";
@@ -12,7 +12,7 @@ export const combinationsOf = (slab: Actions, kind: CombinationKind): Combinatio
 /** The greatest of a result, given its value under each part; no less than 0, which it is under no load at all. */
 export function greatestUnder(slab: Actions, kind: CombinationKind, values: ArrayLike<number>): number {
   const combinations = combinationsOf(slab, kind);
-  return combinations.length === 0 ? 0 : Math.max(0, greatest(slab.parts(), combinations, values).value);
+  return combinations.length === 0 ? 0 : Math.max(0, greatestValue(slab.parts(), combinations, values));
 }
 
 /** A field's greatest and least values under each load case, with its patterned parts on or off. */

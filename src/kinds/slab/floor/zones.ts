@@ -30,12 +30,11 @@ interface Patch extends Box {
   readonly choice: Choice;
   /** Whether its bars also serve for shear, and fit in the supports at an edge. */
   readonly sound: boolean;
+  readonly steel: number;
 }
 
 const steelIn = ({ start, end, from, to }: Box, choice: Choice): number =>
   costOf(choice.added!) * (to - from) * (end - start + 2 * choice.runOn);
-
-const costOfPatch = (patch: Patch): number => steelIn(patch, patch.choice) + ONE_ZONE;
 
 const around = (a: Box, b: Box): Box => ({
   start: Math.min(a.start, b.start),
@@ -93,20 +92,22 @@ export class Additions {
       (patches, spent) => this.joined(patches, spent),
       this.lacking(needs, base),
     );
-    this.cost = sum(this.patches, costOfPatch);
+    this.cost = sum(this.patches, ({ steel }) => steel + ONE_ZONE);
     this.sound = this.patches.every(({ sound }) => sound);
   }
 
   private patchOver(box: Box, wanted: Need): Patch {
     const { choices } = this;
-    const rooms = this.bends.filter((bend) => overlap(bend, box, this.layout.h)).map(({ room }) => room);
-    const need = { ...wanted, room: Math.min(wanted.room, ...rooms) };
+    let { room } = wanted;
+    for (const bend of this.bends) if (bend.room < room && overlap(bend, box, this.layout.h)) room = bend.room;
+    const need = room < wanted.room ? { ...wanted, room } : wanted;
     const sound = choices.find((choice) => choice.meets(need, true));
     const choice =
       sound ??
       choices.find((one) => one.meets(need, false)) ??
       greatest(choices, ({ moment }) => Math.min(need.M, moment));
-    return { start: box.start, end: box.end, from: box.from, to: box.to, need, choice, sound: Boolean(sound) };
+    const { start, end, from, to } = box;
+    return { start, end, from, to, need, choice, sound: Boolean(sound), steel: steelIn(box, choice) };
   }
 
   /** Each run of sections along a strip for which the mat is too little. */
@@ -119,7 +120,8 @@ export class Additions {
       let open: { first: number; need: Need } | undefined;
       for (let station = 0; station <= stations.length; station++) {
         const section = band * stations.length + station;
-        const need = station < stations.length && extents[section] > 0 ? needAt(needs, section) : undefined;
+        const doubtful = station < stations.length && extents[section] > 0 && !base.plainlyMeets(needs, section);
+        const need = doubtful ? needAt(needs, section) : undefined;
         if (need && need.V > mostShear) need.V = 0;
         if (need && (need.V > base.shear || !base.meets(need, false)))
           open = { first: open?.first ?? station, need: open ? both(open.need, need) : need };
@@ -141,27 +143,27 @@ export class Additions {
     let patches = all;
     for (let one = 0; one < patches.length; one++)
       for (let other = 0; other < patches.length; other++) {
-        const [a, b] = [patches[one], patches[other]];
+        const a = patches[one];
+        const b = patches[other];
         if (a === b) continue;
         const forced = clash(a, b);
         const heavier = a.choice.layer.area > b.choice.layer.area ? a.choice : b.choice;
-        const separate = steelIn(a, a.choice) + steelIn(b, b.choice);
         const worth = sideBySide(a, b) ? beside : apart;
-        if (!forced && steelIn(around(a, b), heavier) > separate + 2 * worth) continue;
+        if (!forced && steelIn(around(a, b), heavier) > a.steel + b.steel + 2 * worth) continue;
         const taken = [a];
         let whole = a;
         for (
           let next: Patch | undefined = b;
           next;
-          next = patches.find((own) => !taken.includes(own) && clash(own, whole))
+          next = patches.find((own) => clash(own, whole) && !taken.includes(own))
         ) {
           taken.push(next);
           whole = this.patchOver(around(whole, next), both(whole.need, next.need));
         }
-        const added = steelIn(whole, whole.choice) - sum(taken, (own) => steelIn(own, own.choice));
+        const added = whole.steel - sum(taken, ({ steel }) => steel);
         const spoilt = !whole.sound && taken.some(({ sound }) => sound);
         if (!forced && (spoilt || added > worth * (taken.length - 1) + 1)) continue;
-        patches = patches.flatMap((own) => (own === a ? whole : taken.includes(own) ? [] : own));
+        patches = patches.with(one, whole).filter((own) => !taken.includes(own));
         [one, other] = [patches.indexOf(whole), -1];
       }
     return patches;
