@@ -3,7 +3,7 @@ import { format } from "prettier";
 
 const OPENING = `# Keys
 
-Every key of a [project file](project-file.md). Brackets hold the units of a bare number, SI then US, and the default.
+Every key of a [project file](files.md#the-project-file). Brackets hold the units of a bare number, SI then US, and the default.
 \`npm run keys\` writes this page from the schema that reads the file.`;
 
 /** These come first, so that the keys which others share are described under them. */
