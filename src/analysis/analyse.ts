@@ -44,6 +44,8 @@ export interface Analysis {
   designSets(kind: CombinationKind, members: readonly number[], role: "beam" | "column"): ForceSet[];
   /** The ultimate set that makes each of these greatest, under any combination or one. An earthquake's are not among them. */
   worstSets(all: readonly Probes[], under?: Combination): ForceSet[];
+  /** In a frame: where each load case's parts start among them all, and what each part gives each sum, to first order. */
+  byPart?(all: readonly Probes[]): { firstPart: readonly number[]; values: Float64Array[] };
   /** A set that `designSets` has given, if its name is too short to list its loaded spans. */
   patternNamed(name: string): ForceSet | undefined;
   /** The set behind the name of a check's load, with any words that the design has added. */
@@ -196,6 +198,10 @@ export function analyse(frame: Frame): Analysis {
       frame.combinations.some(({ kind }) => kind === "uls")
         ? all.map((probes) => ultimate().worstTogether("uls", probes, under))
         : [],
+    byPart(all) {
+      const every = new EveryPattern(influence(), patterns(), []);
+      return { firstPart: influence().firstPart, values: all.map((probes) => every.byPart(probes)) };
+    },
     extremes(kind, member, which) {
       const { max, min } = candidatesOf(kind).extremes(kind, member, which);
       return { max: max.value, min: min.value };

@@ -111,6 +111,8 @@ export interface ColumnBending {
   /** The quasi-permanent moment, the greatest magnitude along the column. */
   readonly lasting?: number;
   readonly storey?: Storey;
+  /** In a storey of a frame that sways: the permanent share of the column's own compression. */
+  readonly permanentShare?: number;
 }
 
 /** The heads of a table of forces by load case. */

@@ -150,7 +150,7 @@ export interface FootingRules {
   /** Returns the perimeter that governs, if any lies on the footing. */
   checkPunching(sheet: Sheet, punch: Punch): Perimeter | undefined;
   /** The steel per width that keeps yielding from setting off a punching failure, where the code has such a rule. */
-  readonly steelAgainstPunching?: ((punch: Punch) => number) | undefined;
+  readonly steelAgainstPunching?: { needed(punch: Punch): number; check(sheet: Sheet, punch: Punch): void } | undefined;
   checkSeating(sheet: Sheet, seating: Seating): void;
   lapLength(diameter: number, top: boolean): number;
   checkStarters(sheet: Sheet, foot: StarterFoot): void;

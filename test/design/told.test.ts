@@ -163,6 +163,14 @@ describe("footings", () => {
     expectNear(found.step("as_min_v"), (5e3 * 1800e3 * (1 - ((400 + d) / 3000) ** 2)) / (0.75 * 40 * 420 * d));
     expect(found.check("Minimum reinforcement for two-way shear").status).toBe("pass");
   });
+
+  test("ACI 318-19: given bars that are enough for flexure fail 8.6.1.2", () => {
+    const light = { ...FOOTING, size: [2.4, 2.4], soil: { bearing: 400 }, axis_distance: 90, bottom: "16@175" };
+    const found = member(ACI, { ...light, depth: 560 });
+    expect(found.failed).toEqual(["Minimum reinforcement for two-way shear"]);
+    const needed = (5 * 1800e3 * (1 - (870 / 2400) ** 2)) / (0.75 * 40 * 420 * 470);
+    expectNear(found.check(found.failed[0]).utilisation, needed / (201.06 / 175));
+  });
 });
 
 describe("in service", () => {

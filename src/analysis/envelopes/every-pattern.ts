@@ -90,10 +90,15 @@ export class EveryPattern implements Candidates {
 
   worstTogether(kind: CombinationKind, probes: Probes, under?: Combination): ForceSet {
     const { combinations, most } = this.kinds.get(kind)!;
-    const harm = new Float64Array(this.effects.length);
-    for (const { member, probe } of probes) addTimes(harm, 1, this.effectsOf(member, probe));
+    const harm = this.byPart(probes);
     const sums = this.sumsBySign(harm);
     return this.setOf(under ?? combinations[greatestSum(most, sums).governing], harm, sums);
+  }
+
+  byPart(probes: Probes): Float64Array {
+    const total = new Float64Array(this.effects.length);
+    for (const { member, probe } of probes) addTimes(total, 1, this.effectsOf(member, probe));
+    return total;
   }
 
   private setOf(combination: Combination, harm: Float64Array, sums: readonly number[]): ForceSet {

@@ -43,6 +43,8 @@ export interface ForceSet extends Effects {
   part(loadCase: number): Effects;
   /** To first order, and without the sway imperfection, for a member that allows for both by its own rules. */
   upright?(): Effects;
+  /** In a frame: the factor on each part of its loads. */
+  weights?(): Float64Array;
   /** The factored loads, to be put on another structure. */
   loading(): Loading;
   /** In full, for each load case of which something is left off. */
@@ -276,6 +278,7 @@ export class Patterns {
       },
       part: (loadCase) => this.build(name, combination, off, (index) => index === loadCase),
       upright: () => this.build(name, combination, off, (index) => frame.loadCases[index].leaning === undefined),
+      weights: () => this.weigh(combination, off, only).slice(),
       loading: () => sumOfLoadings(this.influence.structure.frame, this.influence.parts, this.weigh(combination, off)),
       loadedSpans: () => this.spansOf(combination, off),
     };

@@ -6,6 +6,8 @@ import type { Combination, CombinationKind } from "../frame.js";
 
 export interface SupportSet {
   readonly combination: Combination;
+  /** The factor on each part of the loads. */
+  readonly weights: readonly number[];
   /** For each load case, whether any of it acts and whether all of it does. */
   readonly acting: readonly ("all" | "some" | "none")[];
   /** Factored and to first order: by load case, then six for each support. */
@@ -97,6 +99,7 @@ export function supportSets(
 
   const setOf = (combination: Combination, weights: readonly number[], total: readonly number[]): SupportSet => ({
     combination,
+    weights,
     whole: total,
     byCase: loadCases.map((_, index) =>
       own.map((reactions) => sumOfProducts(reactions, weights, firstPart[index], firstPart[index + 1])),

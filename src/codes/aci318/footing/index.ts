@@ -10,7 +10,7 @@ import { checkUntied, tensionLengths } from "../development.js";
 import { topic } from "../edition.js";
 import { underRoot, type Basis } from "../materials.js";
 import { checkDevelopment, checkDowels } from "./development.js";
-import { checkPunching, steelAgainstPunching } from "./punching.js";
+import { checkPunching, checkSteelAgainstPunching, steelAgainstPunching } from "./punching.js";
 
 const t = terms({
   eps_tc: [strain, "Net tensile strain from which a section is tension-controlled"],
@@ -206,7 +206,13 @@ export function footingRules(basis: Basis): FootingRules {
     checkBending: (sheet, strip, M) => checkBending(sheet, basis, strip, M),
     checkAnchorage: (sheet, projection) => checkDevelopment(sheet, basis, projection),
     checkPunching: (sheet, punch) => checkPunching(sheet, basis, punch),
-    steelAgainstPunching: basis.year === 2019 ? (punch) => steelAgainstPunching(basis, punch) : undefined,
+    steelAgainstPunching:
+      basis.year === 2019
+        ? {
+            needed: (punch) => steelAgainstPunching(basis, punch),
+            check: (sheet, punch) => checkSteelAgainstPunching(sheet, basis, punch),
+          }
+        : undefined,
     lapLength(d_b, high) {
       const embedded = { d_b, high, cover: d_b, clear: 2 * d_b, links: undefined, count: 1, enclosed: false };
       return quietly((sheet) => tensionLengths(sheet, basis, embedded)).lap;

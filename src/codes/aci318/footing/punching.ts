@@ -1,5 +1,6 @@
 /** Two-way shear of a footing without stirrups, at d/2 from the column. */
 import { terms } from "../../../calc/formula.js";
+import { greatest } from "../../../calc/numbers.js";
 import { inertia, linkArea, ratio, size, stress } from "../../../calc/quantities.js";
 import { quietly, type Sheet } from "../../../calc/sheet.js";
 import type { Perimeter, Punch } from "../../../rules/footing.js";
@@ -67,7 +68,7 @@ const clauses = topic({ ...footingTerms, ...t }, ({ formula, rule, cite, by, for
       clause: "8.6.1.2",
       is: "a_s >= as_min_v",
       kind: "detailing",
-      mend: ["addBars"],
+      mend: ["addBars", DEEPEN],
     }),
     section: cite(by("11.11.1.2", "22.6.4.1")),
     polar: cite(by("R11.11.7.2", "R8.4.4.2.3")),
@@ -109,14 +110,11 @@ export const steelAgainstPunching = (basis: Basis, punch: Punch): number =>
   Math.max(0, ...sectionsOf(punch).map((one) => quietly((sheet) => leastSteel(sheet, basis, punch, one))));
 
 export function checkPunching(sheet: Sheet, basis: Basis, punch: Punch): Perimeter | undefined {
-  const worst = worstPerimeter(sheet, sectionsOf(punch), (page, one) => checkSection(page, basis, punch, one));
-  if (!worst || basis.year === 2011 || sheet.detail === "verdict") return worst;
-  const [as_min_v, a_s] = [leastSteel(sheet, basis, punch, worst), Math.min(...punch.rho) * punch.d];
-  if (as_min_v === 0) return worst;
-  if (a_s >= as_min_v) sheet.check(clauses(basis).leastRule, { a_s, as_min_v });
-  else
-    sheet.assume(
-      "A footing's bars may be lighter than 8.6.1.2 asks of a slab. That rule estimates the load at which the bars yield round a column, and a footing's flexure at the face is checked for the same load directly.",
-    );
-  return worst;
+  return worstPerimeter(sheet, sectionsOf(punch), (page, one) => checkSection(page, basis, punch, one));
+}
+
+export function checkSteelAgainstPunching(sheet: Sheet, basis: Basis, punch: Punch): void {
+  const worst = greatest(sectionsOf(punch), (one) => quietly((silent) => leastSteel(silent, basis, punch, one)));
+  const as_min_v = leastSteel(sheet, basis, punch, worst);
+  sheet.check(clauses(basis).leastRule, { a_s: Math.min(...punch.rho) * punch.d, as_min_v });
 }

@@ -80,7 +80,9 @@ function endRatio(sheet: Sheet, { load, axis }: Case): number {
 
 function criticalLoad(sheet: Sheet, { basis: { settings }, column, load, axis, slender }: Case): number {
   const lasting = !slender.braced && settings.creep_ratio === undefined ? load[axis].storey?.lasting : undefined;
-  const share = lasting ? lastingShare(sheet, lasting) : stiffness.lastingShare(sheet, settings, load);
+  const share = lasting
+    ? lastingShare(sheet, lasting, load[axis].permanentShare)
+    : stiffness.lastingShare(sheet, settings, load);
   return stiffness.criticalLoad(sheet, settings, column, { ...slender, axis, share });
 }
 
@@ -107,7 +109,7 @@ function magnify(
   const beta_s =
     storey?.critical_load === undefined
       ? storeyMagnifier(sheet, { compression: N_d }, Pc)
-      : storeyMagnifier(sheet, storey, storey.critical_load);
+      : storeyMagnifier(sheet.spelling({ share: `R_m_s_${axis}` }), storey, storey.critical_load);
   if (!beta || !beta_s) return undefined;
   const both = slender.lambda > sheet.apply(productLimit, { N_d, f_ck: basis.f_ck, A_c: propertiesOf(column.shape).A });
   sheet.note(

@@ -83,8 +83,10 @@ export function checkBraced(sheet: Sheet, column: Column, loads: readonly Column
   page.heading("The column", 2);
 }
 
-/** Of a storey in a frame: the permanent share of its shear; or, where it has none, of its compression. */
-export function lastingShare(sheet: Sheet, { shear, compression }: NonNullable<Storey["lasting"]>): number {
+/** Of a storey in a frame: the permanent share of its shear; or, where it has none, of its compression. The storey has every span loaded, so a column's `own` share counts where it is greater. */
+export function lastingShare(sheet: Sheet, { shear, compression }: NonNullable<Storey["lasting"]>, own = 0): number {
+  if (shear === undefined && own > compression + 1e-6)
+    return sheet.given(t.share, own, cite("(7.22), of this column, in a storey with no shear"));
   return shear === undefined
     ? sheet.given(t.share, compression, cite("(7.22), of the storey, which has no shear"))
     : sheet.given(t.share, shear, cite("(7.23), from the model"));

@@ -1,14 +1,13 @@
 /** Beams hold the columns' ends, so they take the same magnified sway moments. */
 import type { Analysis, ForceSet } from "../../../analysis/analyse.js";
-import { measureAll } from "../../../analysis/envelopes/force-sets.js";
+import type { Probes } from "../../../analysis/envelopes/force-sets.js";
 import { MEMBER_FORCES, type Diagram, type Diagrams } from "../../../analysis/forces/diagrams.js";
 import { Piecewise } from "../../../analysis/polynomials/piecewise.js";
 import { distinct } from "../../../calc/lists.js";
-import { greatest, roundUp } from "../../../calc/numbers.js";
-import { analysedMagnifier } from "../../../rules/storey.js";
-import { factorsIn } from "../../column/storeys/cracked-sway.js";
+import { roundUp } from "../../../calc/numbers.js";
 import type { Cut } from "../../column/storeys/cuts.js";
 import type { Storeys } from "../../column/storeys/storeys.js";
+import { endMoments } from "../../column/storeys/sway-loads.js";
 
 /** A change below this share of a beam's greatest moment leaves its forces as the analysis has them. */
 const SLIGHT = 0.002;
@@ -26,21 +25,17 @@ function cutsAround({ cuts, unbraced, analysis }: Storeys, member: number): Cut[
 }
 
 function magnified(storeys: Storeys, set: ForceSet, members: readonly number[], cuts: readonly Cut[]): ForceSet {
-  const swaying = cuts.map((cut) => storeys.sums(cut, set.combination)).filter((sums) => sums.critical_load > 0);
-  const lacking = swaying.map((sums) => storeys.rules.magnifier(sums) - analysedMagnifier(sums));
   // Rounded as it is printed.
-  const magnifier = roundUp(1 + Math.max(0, ...lacking.filter((share) => share > 1e-6)), 0.01);
+  const magnifier = roundUp(1 + storeys.lacking(cuts, set.combination), 0.01);
   if (magnifier < 1.005) return set;
-  const factors = factorsIn(set, storeys.analysis.frame.loadCases);
+  const sway = storeys.swayOf(set);
   const added = (member: number, which: Diagram): [number, Piecewise][] =>
-    factors.map((factor, index) => [(magnifier - 1) * factor, storeys.sway.cases[index].member(member)(which)]);
-  const peak = (of: (member: number) => Piecewise): number =>
-    greatest(
-      members.map((member) => Math.abs(of(member).peak().value)),
-      (value) => value,
-    );
-  const change = peak((member) => Piecewise.sum(added(member, "My")));
-  if (change <= SLIGHT * peak((member) => set.member(member)("My"))) return set;
+    sway(member).map(([by, response]) => [(magnifier - 1) * by, response.member(member)(which)]);
+  const moments = storeys.analysis.frame.plane ? (["My"] as const) : (["My", "Mz"] as const);
+  const peak = (of: (member: number, which: Diagram) => Piecewise): number =>
+    Math.max(...members.flatMap((member) => moments.map((which) => Math.abs(of(member, which).peak().value))));
+  const change = peak((member, which) => Piecewise.sum(added(member, which)));
+  if (change <= SLIGHT * peak((member, which) => set.member(member)(which))) return set;
 
   const made = new Map<string, Piecewise>();
   const member =
@@ -62,24 +57,19 @@ function magnified(storeys: Storeys, set: ForceSet, members: readonly number[], 
 /** The analysis, as the design of beams is to see it. One of the second order gets only the part that it lacks. */
 export function withMagnifiedSway(storeys: Storeys): Analysis {
   const { analysis } = storeys;
-  const swayed = (sets: readonly ForceSet[], members: readonly number[]): ForceSet[] => {
+  const swayed = (sets: readonly ForceSet[], members: readonly number[], sums: readonly Probes[]): ForceSet[] => {
     const cuts = cutsAround(storeys, members[0]);
-    return storeys.withLateral(sets).map((set) => magnified(storeys, set, members, cuts));
+    return storeys.withWorst(sets, cuts, sums).map((set) => magnified(storeys, set, members, cuts));
   };
   return {
     ...analysis,
     designSets(kind, members, role) {
       const sets = analysis.designSets(kind, members, role);
-      return kind === "uls" ? swayed(sets, members) : sets;
+      if (kind !== "uls") return sets;
+      // A column's sets are asked for here by its joints, which have their own sums.
+      const sums = role === "beam" ? members.flatMap((member) => endMoments(storeys, member, "My")) : [];
+      return swayed(sets, members, sums);
     },
-    worstSets(all) {
-      const members = distinct(all.flat().map(({ member }) => member));
-      const [cuts, first] = [cutsAround(storeys, members[0]), swayed(analysis.worstSets(all), members)];
-      // Magnified, another combination may govern, and it has its own worst pattern.
-      const again = (first.length > 0 ? all : []).flatMap((probes) =>
-        analysis.worstSets([probes], greatest(first, (set) => measureAll(set, probes)).combination),
-      );
-      return [...first, ...again.map((set) => magnified(storeys, set, members, cuts))];
-    },
+    worstSets: (all) => swayed(analysis.worstSets(all), distinct(all.flat().map(({ member }) => member)), all),
   };
 }

@@ -1,10 +1,14 @@
 /** How a frame sways with the code's cracked stiffnesses: under each load case, and under a trial load. */
-import type { Analysis, ForceSet } from "../../../analysis/analyse.js";
+import type { Analysis } from "../../../analysis/analyse.js";
+import type { Probes } from "../../../analysis/envelopes/force-sets.js";
 import type { LoadCase } from "../../../analysis/frame.js";
 import { Layout } from "../../../analysis/solver/layout.js";
 import { SparseMatrix } from "../../../analysis/solver/sparse.js";
 import { driftOf } from "../../../analysis/forces/storeys.js";
 import { Structure, type Response } from "../../../analysis/stiffness/structure.js";
+import { cached, once } from "../../../calc/memo.js";
+import { sumOfProducts } from "../../../calc/numbers.js";
+import { BASIC } from "../../../analysis/stiffness/element.js";
 import type { StoreyRules } from "../../../rules/storey.js";
 import type { FrameModel } from "../../../model/members.js";
 import { shearing, type Cut } from "./cuts.js";
@@ -40,6 +44,9 @@ function flexibilityOf(structure: Structure, cuts: readonly Cut[]): SparseMatrix
   return matrix;
 }
 
+/** The part of some forces that comes with sway, as a sum of multiples of responses, for one member or for the supports. */
+export type SwayPart = (member?: number) => (readonly [number, Response])[];
+
 export interface CrackedSway {
   /** Under the same force at every floor. */
   readonly trial: Response;
@@ -47,6 +54,55 @@ export interface CrackedSway {
   readonly analysedTrial: Response | undefined;
   /** The part of each load case that comes with sway. */
   readonly cases: readonly Response[];
+  /** `weights` are the factors on the parts of the loads. */
+  under(weights: ArrayLike<number>): SwayPart;
+}
+
+/** A storey's shear that bends a member by less than this share of what another's does is too far away to count. */
+const FAR = 1e-3;
+
+const driftProbes = ({ columns, axis }: Cut): Probes =>
+  columns.flatMap((ends) =>
+    ends.map(({ member, x }, top) => ({
+      member,
+      probe: [{ by: (top ? 1 : -1) / columns.length, which: axis === 0 ? "ux" : "uy", x }],
+    })),
+  );
+
+/** A pattern sways even a symmetrical frame, so each of its spans has its own storey shears. */
+function swayByPart(
+  analysis: Analysis,
+  cuts: readonly Cut[],
+  { cracked, flexibility, cases }: { cracked: Structure; flexibility: SparseMatrix; cases: readonly Response[] },
+): CrackedSway["under"] {
+  const { loadCases } = analysis.frame;
+  const patterned = loadCases.some(({ pattern }) => pattern) ? cuts : [];
+  const { firstPart, values: shears } = analysis.byPart!(patterned.map(driftProbes));
+  loadCases.forEach(({ pattern }, index) => {
+    for (let part = firstPart[index]; part < firstPart[index + 1]; part++) {
+      const own = Float64Array.from(shears, (drifts) => (pattern ? drifts[part] : 0));
+      if (pattern && own.length > 0) flexibility.solve(own);
+      own.forEach((shear, cut) => (shears[cut][part] = shear));
+    }
+  });
+  const units = patterned.map((cut) => cracked.respond(shearing([cut], [1])));
+  const near = cached((member: number | undefined): number[] => {
+    if (member === undefined) return [...units.keys()];
+    const bending = units.map(({ basicForces }) =>
+      Math.hypot(...basicForces.subarray(BASIC * member + 1, BASIC * (member + 1))),
+    );
+    const least = FAR * Math.max(...bending);
+    return [...units.keys()].filter((cut) => bending[cut] > least);
+  });
+  return (weights) => {
+    const whole = cases.flatMap((response, index) =>
+      loadCases[index].pattern || weights[firstPart[index]] === 0
+        ? []
+        : [[weights[firstPart[index]], response] as const],
+    );
+    const shearIn = cached((cut: number) => sumOfProducts(shears[cut], weights));
+    return (member) => [...whole, ...near(member).map((cut) => [shearIn(cut), units[cut]] as const)];
+  };
 }
 
 /** Any other case sways as it would under the forces that it takes to push its floors back to where they were. */
@@ -61,22 +117,17 @@ export function crackedSway(
   const flexibility = flexibilityOf(analysis.structure, cuts);
   const trialShears = cuts.map(({ floors }) => floors * floorForce);
   const trialLoad = shearing(cuts, trialShears);
+  const cases = model.frame.loadCases.map((loadCase, index) => {
+    if (isLateral(loadCase)) return cracked.respond(loadCase);
+    const shears = Float64Array.from(cuts, (cut) => driftOf(cut, analysis.cases[index], cut.axis));
+    flexibility.solve(shears);
+    return cracked.respond(shearing(cuts, shears));
+  });
+  const byPart = once(() => swayByPart(analysis, cuts, { cracked, flexibility, cases }));
   return {
     trial: cracked.respond(trialLoad),
     analysedTrial: model.frame.order === "p-delta" ? analysis.structure.respond(trialLoad) : undefined,
-    cases: model.frame.loadCases.map((loadCase, index) => {
-      if (isLateral(loadCase)) return cracked.respond(loadCase);
-      const shears = Float64Array.from(cuts, (cut) => driftOf(cut, analysis.cases[index], cut.axis));
-      flexibility.solve(shears);
-      return cracked.respond(shearing(cuts, shears));
-    }),
+    cases,
+    under: (weights) => byPart()(weights),
   };
-}
-
-/** The factor on each case in a set. One that is left off some of its spans counts by the share that it is on. */
-export function factorsIn(set: ForceSet, loadCases: readonly LoadCase[]): number[] {
-  const shares = new Map(
-    set.loadedSpans().map(({ loadCase, on, off }) => [loadCase, on.length / (on.length + off.length)]),
-  );
-  return loadCases.map(({ name }, index) => set.combination.factors[index] * (shares.get(name) ?? 1));
 }

@@ -2,10 +2,13 @@
 import type { Analysis, ForceSet } from "../../../analysis/analyse.js";
 import type { Combination } from "../../../analysis/frame.js";
 import { driftOf } from "../../../analysis/forces/storeys.js";
-import { clamp, sum } from "../../../calc/numbers.js";
+import { measureAll, type Probes } from "../../../analysis/envelopes/force-sets.js";
+import { distinct } from "../../../calc/lists.js";
+import { cached, rememberedFor } from "../../../calc/memo.js";
+import { clamp, greatest, sum } from "../../../calc/numbers.js";
 import { KIP, type UnitSystem } from "../../../calc/quantities.js";
 import { quietly } from "../../../calc/sheet.js";
-import type { StoreyRules } from "../../../rules/storey.js";
+import { analysedMagnifier, type StoreyRules } from "../../../rules/storey.js";
 import type { Storey } from "../../../model/column.js";
 import { AXES, type Axis } from "../../../section/shape.js";
 import { bareColumn } from "../frame/columns.js";
@@ -17,6 +20,10 @@ import { crossing, cutsOf, type Crossing, type Cut } from "./cuts.js";
 /** A shear below this share of the storey's load is none. */
 const NO_SHEAR = 1e-3;
 const ROUNDING = 1e-6;
+/** Less than this share of the sway moments is not added. */
+export const LEAST_LACKING = 0.005;
+/** A set that comes within this share of the worst stands for it. */
+const CLOSE = 0.002;
 
 export type FrameStorey = Storey & Required<Pick<Storey, "critical_load" | "shear" | "drift" | "height">>;
 
@@ -25,6 +32,7 @@ interface Known {
   readonly forces: readonly Crossing[];
   readonly criticalLoad: number;
   readonly sums: Map<Combination, FrameStorey>;
+  lacking(combination: Combination): number;
 }
 
 export class Storeys {
@@ -33,6 +41,7 @@ export class Storeys {
   readonly unbraced: UnbracedLengths;
   readonly cuts: readonly Cut[];
   readonly sway: CrackedSway;
+  readonly swayOf = rememberedFor((set: ForceSet) => this.sway.under(set.weights!()));
   private readonly floorForce: number;
   private readonly known: ReadonlyMap<Cut, Known>;
 
@@ -51,6 +60,11 @@ export class Storeys {
           forces: crossing(model.frame, axes, cut, analysis.cases),
           criticalLoad: this.criticalLoad(cut),
           sums: new Map(),
+          lacking: cached((combination: Combination) => {
+            const sums = this.sums(cut, combination);
+            const share = sums.critical_load > 0 ? rules.magnifier(sums) - analysedMagnifier(sums) : 0;
+            return Number.isFinite(share) && share > ROUNDING ? share : 0;
+          }),
         },
       ]),
     );
@@ -63,12 +77,50 @@ export class Storeys {
   }
 
   /** The analysis chooses sets by their first-order forces, so one that governs only once magnified could be missed. */
-  withLateral(sets: readonly ForceSet[]): ForceSet[] {
+  private withLateral(sets: readonly ForceSet[]): ForceSet[] {
     const { combinations, loadCases } = this.analysis.frame;
     const lateral = combinations
       .filter(({ kind, factors }) => kind === "uls" && loadCases.some((one, at) => isLateral(one) && factors[at] !== 0))
       .filter((combination) => !sets.some(({ name }) => name === combination.name));
     return [...sets, ...lateral.map((combination) => this.analysis.fullSet(combination))];
+  }
+
+  /** The greatest share of its sway that the analysis lacks in any of these storeys. One that is unstable has failed its columns. */
+  lacking(cuts: readonly Cut[], combination: Combination): number {
+    return Math.max(0, ...cuts.map((cut) => this.known.get(cut)!.lacking(combination)));
+  }
+
+  /** What a set gives a sum of forces, once its sway is magnified by these storeys. */
+  magnifiedValue(cuts: readonly Cut[], set: ForceSet, probes: Probes): number {
+    const sway = this.swayOf(set);
+    const swayed = sum(probes, (one) => sum(sway(one.member), ([by, response]) => by * measureAll(response, [one])));
+    return measureAll(set, probes) + this.lacking(cuts, set.combination) * swayed;
+  }
+
+  /**
+   * Each combination has its own magnifier, so the one that is worst to first order need not stay so. This adds the
+   * set that makes each sum of forces greatest, by each way to value it, where none of `sets` does.
+   */
+  withWorst(
+    sets: readonly ForceSet[],
+    cuts: readonly Cut[],
+    all: readonly Probes[],
+    values = [(set: ForceSet, probes: Probes): number => this.magnifiedValue(cuts, set, probes)],
+  ): ForceSet[] {
+    const { analysis } = this;
+    const chosen = this.withLateral(sets);
+    const worst = analysis.frame.combinations
+      .filter((combination) => combination.kind === "uls" && this.lacking(cuts, combination) >= LEAST_LACKING)
+      .map((combination) => analysis.worstSets(all, combination));
+    if (worst.length === 0) return chosen;
+    all.forEach((probes, index) => {
+      for (const value of values) {
+        const set = greatest(worst, (under) => value(under[index], probes))[index];
+        const most = value(set, probes);
+        if (most > 0 && chosen.every((one) => value(one, probes) < (1 - CLOSE) * most)) chosen.push(set);
+      }
+    });
+    return distinct(chosen, ({ name }) => name);
   }
 
   /** With every span loaded, and without any variable case that lifts the storey and may be left out. */

@@ -2,22 +2,20 @@
 import type { ForceSet } from "../../../analysis/analyse.js";
 import type { Combination } from "../../../analysis/frame.js";
 import { Piecewise } from "../../../analysis/polynomials/piecewise.js";
-import { greatest, sum } from "../../../calc/numbers.js";
-import type { ColumnBending, EndMoments, Storey } from "../../../model/column.js";
-import type { Axis } from "../../../section/shape.js";
+import { measureAll, type Probes } from "../../../analysis/envelopes/force-sets.js";
+import type { Response } from "../../../analysis/stiffness/structure.js";
+import { cached } from "../../../calc/memo.js";
+import { clamp, greatest, sum, sumOfProducts } from "../../../calc/numbers.js";
+import { above, NEGLIGIBLE } from "../../../design/negligible.js";
+import type { ColumnBending, Storey } from "../../../model/column.js";
+import { AXES, type Axis } from "../../../section/shape.js";
 import type { UltimateLoads } from "../frame/columns.js";
-import { factorsIn } from "./cracked-sway.js";
 import type { Storeys } from "./storeys.js";
 
 type Column = Parameters<UltimateLoads>[0];
 
 /** A column that drifts this much more than its storey is not tied to the rest, and keeps its own drift. */
 const LOOSE = 1.1;
-
-const combined = (factors: readonly number[], cases: readonly EndMoments[]): EndMoments => [
-  sum([...cases.keys()], (index) => factors[index] * cases[index][0]),
-  sum([...cases.keys()], (index) => factors[index] * cases[index][1]),
-];
 
 /** The load factor on the lasting cases, weighted by the compression that each gives the column. */
 function lastingFactors({ analysis }: Storeys, member: number, lastingSets: readonly ForceSet[]) {
@@ -41,8 +39,8 @@ function completer(
   storeys: Storeys,
   { sheet, part, bare, forces }: Column,
   axis: Axis,
-): (set: ForceSet, factors: readonly number[], N: number) => Partial<ColumnBending> {
-  const { unbraced, rules, sway } = storeys;
+): (set: ForceSet, N: number) => Partial<ColumnBending> {
+  const { unbraced, rules } = storeys;
   const [{ member }] = part.pieces;
   const { settings } = unbraced.topology.model.members[member];
   const buckling = bare.buckling[axis];
@@ -71,30 +69,63 @@ function completer(
   if (!bare.swayAnalysed[axis] && unbracedLength.ends.some((end) => unbraced.free(end))) {
     const critical_load = rules.criticalLoad(settings, bare, axis);
     sheet.assume("A column with a free end sways on its own, as a storey of one column.");
-    return ({ combination }, _, N) => ({
+    return ({ combination }, N) => ({
       storey: { compression: N, critical_load, lasting: storeyUnder(combination).lasting },
     });
   }
   sheet.assume("The sway part of a moment is that of the wind, with that of any drift which the other loads cause.");
-  const cases = sway.cases.map((response) => forces.endMoments(response, axis));
-  return (set, factors) => ({
+  const endsUnder = cached((response: Response) => forces.endMoments(response, axis, 0));
+  const swayAt = (set: ForceSet, end: number): number =>
+    above(
+      sum(storeys.swayOf(set)(member), ([by, response]) => by * endsUnder(response)[end]),
+      NEGLIGIBLE.moment,
+    );
+  const { cases, frame } = storeys.analysis;
+  const permanent = cases.map((response, index) =>
+    frame.loadCases[index].type === "permanent" ? -response.member(member)("N").at(0) : 0,
+  );
+  return (set, N) => ({
+    permanentShare: N > 0 ? clamp(sumOfProducts(permanent, set.combination.factors) / N, 0, 1) : 0,
     storey: storeyUnder(set.combination),
-    sway: combined(factors, cases),
+    sway: [swayAt(set, 0), swayAt(set, 1)],
     ...(bare.swayAnalysed[axis] && { firstOrderPeak: firstOrderPeak(set, part, axis) }),
   });
 }
+
+/** A code magnifies either the part of a column's moments that comes with sway, or the whole. */
+function withWorstMagnified(storeys: Storeys, { part }: Column, sets: readonly ForceSet[]): ForceSet[] {
+  const cuts = storeys.cuts.filter(({ uprights }) =>
+    storeys.unbraced.of(part.pieces[0].member).pieces.some(({ member }) => uprights.includes(member)),
+  );
+  return AXES.reduce(
+    (chosen, axis) => {
+      const own = cuts.filter((cut) => storeys.axisOf(part.pieces[0].member, cut) === axis);
+      const moments = part.pieces.flatMap(({ member }) => endMoments(storeys, member, `M${axis}`));
+      return storeys.withWorst(chosen, own, moments, [
+        (set, probes) => storeys.magnifiedValue(own, set, probes),
+        (set, probes) => measureAll(set, probes) * (1 + storeys.lacking(own, set.combination)),
+      ]);
+    },
+    [...sets],
+  );
+}
+
+/** Each end's moment, in each sense. */
+export const endMoments = ({ unbraced }: Storeys, member: number, which: "My" | "Mz"): Probes[] =>
+  [0, unbraced.topology.axes[member].length].flatMap((x) =>
+    [1, -1].map((by) => [{ member, probe: [{ by, which, x }] }]),
+  );
 
 export const loadsWithSway =
   (storeys: Storeys): UltimateLoads =>
   (column, sets, lastingSets) => {
     const [y, z] = [completer(storeys, column, "y"), completer(storeys, column, "z")];
     const lastingFactor = lastingFactors(storeys, column.part.pieces[0].member, lastingSets);
-    return column.forces.loads(storeys.withLateral(sets), lastingSets, (load, set) => {
-      const factors = factorsIn(set, storeys.analysis.frame.loadCases);
+    return column.forces.loads(withWorstMagnified(storeys, column, sets), lastingSets, (load, set) => {
       return {
         ...load,
-        y: { ...load.y, ...y(set, factors, load.N) },
-        z: { ...load.z, ...z(set, factors, load.N) },
+        y: { ...load.y, ...y(set, load.N) },
+        z: { ...load.z, ...z(set, load.N) },
         lastingFactor: lastingFactor(set.combination),
       };
     });

@@ -142,7 +142,7 @@ export function punchingSteel(pad: Pad, loadings: readonly Loading[], mats: Mats
   if (!steelAgainstPunching || pad.hollow) return 0;
   return Math.max(
     0,
-    ...punchesOf(pad, loadings, mats).map(({ punch }) => (punch.V > 0 ? steelAgainstPunching(punch) : 0)),
+    ...punchesOf(pad, loadings, mats).map(({ punch }) => (punch.V > 0 ? steelAgainstPunching.needed(punch) : 0)),
   );
 }
 
@@ -151,8 +151,17 @@ export function checkPunching(whole: Sheet, pad: Pad, loadings: readonly Loading
   if (pad.hollow) return void checkTips(whole, pad, loadings, depthOf(mats), ratiosOf(mats, "bottom"));
   const trials = punchesOf(pad, loadings, mats);
   if (trials.length === 0) return undefined;
-  return checkWorst(whole, trials, (sheet, { name, load, punch }) => {
+  const perimeter = checkWorst(whole, trials, (sheet, { name, load, punch }) => {
     sheet.heading(`Punching${pad.carried.length > 1 ? ` under ${name}` : ""}: ${load}`, 2);
     return pad.rules.checkPunching(sheet.under(load), punch);
   });
+  // The load that asks the most steel need not be the one whose moment punches hardest.
+  const least = pad.rules.steelAgainstPunching;
+  const heavy = least ? trials.filter(({ punch }) => least.needed(punch) > 0) : [];
+  if (heavy.length > 0)
+    checkWorst(whole, heavy, (sheet, { name, load, punch }) => {
+      if (trials.length > 1) sheet.note(`The bars must suit the direct shear of ${name} under ${load}.`);
+      least!.check(sheet.under(load), punch);
+    });
+  return perimeter;
 }
