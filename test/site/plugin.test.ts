@@ -35,10 +35,11 @@ test("Eleventy and the command write the same pages and PDF, and a user's text i
 
 test("in a firm's site it keeps to its prefix, and lists the projects for the firm's templates", () => {
   const root = site(
-    { projects: "jobs", prefix: "calcs", pdf: false },
+    { projects: "jobs", prefix: "calcs", pdf: false, templates: "look" },
     {
       "jobs/a.json": project(),
       "jobs/b.json": project({ B1: beam(900) }),
+      "look/partials/cover.njk": `${read("templates/partials/cover.njk")}OUR COVER`,
       "_includes/firm.njk": "FIRM {{ content | safe }}",
       "index.njk":
         "{{ collections.all | length }}{% for p in calcpack.projects %} {{ p.name }}|{{ p.title | loud }}|{{ p.status }}|{{ p.url }}{% endfor %}",
@@ -51,6 +52,7 @@ test("in a firm's site it keeps to its prefix, and lists the projects for the fi
   expect(read(root, "_site/index.html")).toBe("FIRM 1 a|TEST|pass|/calcs/a/ b|TEST|fail|/calcs/b/");
   expect(read(root, "_site/calcs/a/summary.html")).toMatch(/^<!doctype html>/);
   expect(read(root, "_site/calcs/index.html")).toContain("./b/index.html");
+  expect(read(root, "_site/calcs/a/index.html")).toContain("OUR COVER");
 
   write(root, { "jobs/a.json": "{", "_site/calcs/b/summary.html": "marked up" });
   expect(eleventy(root)).toMatchObject({ status: 2, stderr: expect.stringMatching(/set aside[^]*a\.json:1/) });

@@ -29,7 +29,7 @@ export function beamFields({ units }: Reading): Fields<BeamSettings> {
       },
       {
         lateral_restraint:
-          "How far apart a beam is held sideways (m, ft), or continuous, as by a slab (at its supports, and where other beams join it).",
+          "How far apart a beam is held sideways (m, ft), or continuous. Left out, at supports and joining beams.",
         flange_bars: "Given bars across a beam's flange, for the shear between it and the web: 8@200.",
         side_bar_depth:
           "The depth from which the design gives a web side bars that the code does not ask for (750 mm, 30 in).",

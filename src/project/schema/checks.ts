@@ -65,7 +65,7 @@ export const memberCheckField = rememberedFor((reading: Reading) => {
       quasi_permanent: actionField(moment, units),
       tension: object({ characteristic: pull, quasi_permanent: pull }),
       permanent: actionField(moment, units).describe(
-        "The moment of the permanent load alone. ACI and TS: where some live load is sustained (the quasi-permanent one). EN: for brittle_finishes.",
+        "The permanent load's moment, for deflection after it (ACI and TS: the quasi-permanent one).",
       ),
       span: length,
       scheme: oneOf(["simple-udl", "simple-point", "cantilever-udl", "cantilever-point"]),

@@ -40,11 +40,9 @@ export const earthquakeField: z.ZodType<SiteEarthquake> = object(
       "Whether the storeys' occupancies are correlated, for their share of imposed load in the mass (correlated).",
     drift_limit: "The limit of ν d_r/h, for damage limitation (0.005).",
     regular_in_plan:
-      "Whether the floors are compact and rigid, and a plane frame's building is regular in plan, which allows a greater q (false).",
-    frame_position:
-      "A plane frame's distance from the centre of mass, over that between the outermost frames, for accidental torsion (0.5).",
-    slab_steel:
-      "A slab's bars along a ductile beam, top and bottom together, as a share of its section (0.003). A designed slab's own bars count where they are more, as does a flange's minimum.",
+      "Whether the building is regular in plan, with compact, rigid floors. It allows a greater q (false).",
+    frame_position: "A plane frame's distance from the centre of mass, over that between the outermost frames (0.5).",
+    slab_steel: "The least ratio of a slab's bars, in both faces together, that yield with a ductile beam (0.003).",
   }),
 ).describe("The earthquake, by EN 1998-1.");
 

@@ -24,7 +24,7 @@ export function fireFields(): Fields<FireSettings> {
       steel: oneOf(["hot-rolled", "cold-worked", "class-X"]),
       zones: count(3, 100).describe("The number of zones of the zone method (30)."),
       spalling: oneOf(SPALLING_MEASURES).describe(
-        "What keeps concrete from spalling: one of methods A to D of EN 1992-1-2, 6.2; above C50/60, under 6 % of silica fume; up to it, dry for under 3 % of moisture.",
+        "The measure against spalling. dry is under 3 % of moisture, and low-silica-fume under 6 %.",
       ),
       thermal_strains: flag,
       beta: number(0.5, 1),

@@ -93,7 +93,7 @@ function commonFields(reading: Reading): Fields<Pick<WrittenSettings, Exclude<ke
         concrete_shear: "ACI 318-11: detailed takes a beam's V_c from 11.2.2 (simple).",
         coating: "ACI: epoxy lengthens development and splices (none).",
         brittle_finishes:
-          "Whether a beam or slab carries partitions or finishes that deflection could damage. What follows their fixing is then held to span/500, or span/480 under ACI and TS.",
+          "Whether deflection after partitions or finishes are fixed is held to span/500 (ACI and TS: span/480).",
       },
     ),
     exposure: listOf(oneOf(EXPOSURES)),

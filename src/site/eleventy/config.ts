@@ -10,6 +10,7 @@ export interface BuiltEvent extends BuildEvent {
 }
 
 export interface Config {
+  readonly ignores: Set<string>;
   addPlugin(plugin: (config: Config) => void): void;
   addExtension(extension: string, engine: object): void;
   addTemplateFormats(formats: string): void;

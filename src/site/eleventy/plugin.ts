@@ -19,6 +19,8 @@ function folderOf(prefix: string): string {
   return parts.join("/");
 }
 
+const globOf = (place: string): string => path.relative(".", place).replaceAll(path.sep, "/");
+
 function listed({ name, built, problem }: IndexEntry, prefix: string): object {
   const parts = [...prefix.split("/").filter(Boolean), ...(built ? [name] : [])];
   return {
@@ -49,7 +51,9 @@ export function addReports(config: Config, paths: readonly string[], options: Re
   addPageTemplates(config, { ...options, prefix, pages: () => build?.pages ?? [] });
   config.addGlobalData("calcpack", () => ({ projects: (build?.entries ?? []).map((entry) => listed(entry, prefix)) }));
   for (const place of [...paths, options.templates ?? []].flat())
-    config.addWatchTarget(path.relative(".", place).replaceAll(path.sep, "/") || ".", { resetConfig: true });
+    config.addWatchTarget(globOf(place) || ".", { resetConfig: true });
+  // Eleventy would take the report's templates for pages of the firm's own.
+  if (options.templates && globOf(options.templates)) config.ignores.add(`${globOf(options.templates)}/**`);
 
   config.on("eleventy.before", (event) =>
     step(event, async () => {
