@@ -27,7 +27,7 @@ const PRECISION = 1e-11;
  * fibre up to 2, and then about the concrete's pivot.
  */
 export class LimitingStates {
-  private readonly section: TurnedSection;
+  readonly section: TurnedSection;
   /** The depth of the deepest bar, and the greatest strain that the bars may have. */
   private readonly d: number;
   private readonly limit: number;

@@ -60,14 +60,15 @@ function closeIn(
   sideways: Sideways,
   turn: number,
   leastShare = 0,
+  nudge = 0.02,
 ): UltimateState | undefined {
   const { model, angle: start } = from.section;
   const deeper = new LimitingStates(model, start).at(from.stage + 1e-3);
-  const turned = new LimitingStates(model, start + 0.02 * turn).at(from.stage);
+  const turned = new LimitingStates(model, start + nudge * turn).at(from.stage);
   let nStage = (deeper.N - from.N) / 1e-3;
-  let nAngle = (turned.N - from.N) / (0.02 * turn);
+  let nAngle = (turned.N - from.N) / (nudge * turn);
   let mStage = (sideways(deeper) - sideways(from)) / 1e-3;
-  let mAngle = (sideways(turned) - sideways(from)) / (0.02 * turn);
+  let mAngle = (sideways(turned) - sideways(from)) / (nudge * turn);
   const balanced = 1e-9 * Math.abs(nStage);
   let state = from;
   for (let step = 0; step < 16; step++) {
@@ -124,8 +125,11 @@ export function symmetricResistance(model: SectionModel, load: Resultant): Ultim
   if (stage === undefined || stage < 1) return resistanceToward(model, load);
   const direction = Math.atan2(Mz, My);
   const sideways = sidewaysOf(direction);
-  const rough = new LimitingStates(model, direction).at(stage);
-  const state = closeIn(rough, N, sideways, turnFrom(rough, sideways) || Math.PI / 2, -1);
+  // An elastic rectangle of the same proportions would turn so.
+  const [h, b] = [0, Math.PI / 2].map((angle) => statesOf(model, angle).section.depth);
+  const rough = new LimitingStates(model, Math.atan2(Mz * h * h, My * b * b)).at(stage);
+  const turn = turnFrom(rough, sideways) || Math.PI / 2;
+  const state = closeIn(rough, N, sideways, turn, -1, (0.02 * Math.min(h, b)) / Math.max(h, b));
   return state && pointsAlong(state, direction) ? state : resistanceToward(model, load);
 }
 

@@ -60,6 +60,16 @@ test("any network of springs solves and condenses as its full matrix does", () =
       ),
     ).toBeLessThan(1e-9);
     expect(error(structure.expand(reduced, exact.slice(inner)), exact)).toBeLessThan(1e-9);
+
+    // Assembled again, as in a round of cracking, and solved for several loads at once.
+    const again = [1, 2].reduce((like) => new Substructure(unknowns, [listed(pieces)], { like }), structure);
+    const factors = [1, -2, 3, 0.5];
+    const times = (factor, values) => values.map((value) => factor * value);
+    const halves = factors.map((by) => ({
+      reduced: again.reduce(times(by, loads)),
+      kept: times(by, exact.slice(inner)),
+    }));
+    again.expandAll(halves).forEach((found, at) => expect(error(found, times(factors[at], exact))).toBeLessThan(1e-8));
   };
   fc.assert(fc.property(networks, check), { seed: 19, numRuns: 25 });
 });

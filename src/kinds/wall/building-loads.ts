@@ -7,7 +7,7 @@ import type { CombinationKind } from "../../analysis/frame.js";
 import { caseHeading, Derivation } from "../../calc/derivation.js";
 import { plainNumber } from "../../calc/format.js";
 import { distinct, numberer } from "../../calc/lists.js";
-import { greatest } from "../../calc/numbers.js";
+import { greatest, sumOfProducts } from "../../calc/numbers.js";
 import { actingIn, patternRemark } from "../../design/building/sets.js";
 import { above, NEGLIGIBLE } from "../../design/negligible.js";
 import { COLUMN_FORCES, type ColumnDerivations, type ColumnLoad } from "../../model/column.js";
@@ -49,15 +49,20 @@ const WAYS = [
 function cornersOf(sets: readonly Concurrent<Key>[]): Candidate[] {
   const all = sets.flatMap((set) => {
     const sizes = ACROSS.map((key) => Math.abs(set.forces[greaterEnd(set.forces, key)]));
-    return (["N_a", "N_b"] as const).map((axial) => ({ set, axial, sizes: [...sizes, set.forces[axial]] }));
+    return (["N_a", "N_b"] as const).map((axial) => ({
+      set,
+      axial,
+      sizes: Float64Array.of(...sizes, set.forces[axial]),
+    }));
   });
   if (all.length === 0) return [];
   const peaks = all[0].sizes.map((_, at) => all.reduce((most, { sizes }) => Math.max(most, Math.abs(sizes[at])), 1));
   const probes = [[0, 0, 0, 0, 1, 0], ...WAYS.flatMap((way) => AXIAL_WEIGHTS.map((by) => [...way, by]))];
   return distinct(
-    probes.map((probe) =>
-      greatest(all, ({ sizes }) => probe.reduce((total, by, at) => total + (by * sizes[at]) / peaks[at], 0)),
-    ),
+    probes.map((probe) => {
+      const weights = Float64Array.from(probe, (by, at) => by / peaks[at]);
+      return greatest(all, ({ sizes }) => sumOfProducts(weights, sizes));
+    }),
   );
 }
 

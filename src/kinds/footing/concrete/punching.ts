@@ -1,4 +1,5 @@
 /** Punching under each column, and under neighbours whose perimeters would run together. */
+import { cached, rememberedLately } from "../../../calc/memo.js";
 import { greatest } from "../../../calc/numbers.js";
 import { areaLoad, span } from "../../../calc/quantities.js";
 import type { Sheet } from "../../../calc/sheet.js";
@@ -78,18 +79,27 @@ function severest({ carried }: Pad, loadings: readonly Loading[]): readonly Load
   return loadings.filter((_, index) => !sizes.some((other) => sizes[index] && outdoes(other, sizes[index])));
 }
 
+/** Each end of a strip, as a pad of its own. Load after load asks for the same perimeters. */
+const tipPadsOf = rememberedLately((pad: Pad) =>
+  cached((d: number) =>
+    tipsOf(pad, d).map((tip) => {
+      const mirrored: Pad = { ...pad, size: tip.size, hollow: undefined };
+      const standing = { shape: { shape: "rectangle", h: tip.column[0], b: tip.column[1] }, at: [0, 0] } as const;
+      const [gaps, perimeters] = [gapsOf(mirrored, standing), perimetersRound(mirrored, standing, false)];
+      return { tip, mirrored, standing, gaps, perimeters };
+    }),
+  ),
+);
+
 function checkTips(whole: Sheet, pad: Pad, loadings: readonly Loading[], d: number, rho: BothWays<number>): void {
-  const trials = tipsOf(pad, d).flatMap((tip) => {
-    const loading: Loading | undefined = greatest(loadings, tip.pressureUnder);
-    return loading && tip.pressureUnder(loading) > 0 ? { tip, loading } : [];
+  const trials = tipPadsOf(pad)(d).flatMap((own) => {
+    const loading: Loading | undefined = greatest(loadings, own.tip.pressureUnder);
+    return loading && own.tip.pressureUnder(loading) > 0 ? { own, loading } : [];
   });
   if (trials.length === 0) return;
-  checkWorst(whole, trials, (sheet, { tip, loading }) => {
+  checkWorst(whole, trials, (sheet, { own: { tip, mirrored, standing, gaps, perimeters }, loading }) => {
     const [q, { name, size, column }] = [tip.pressureUnder(loading), tip];
-    const mirrored: Pad = { ...pad, size, hollow: undefined };
-    const standing = { shape: { shape: "rectangle", h: column[0], b: column[1] }, at: [0, 0] } as const;
     const even = { ...loading, pressure: new Pressure([q, 0, 0], mirrored), weight: 0 };
-    const [gaps, perimeters] = [gapsOf(mirrored, standing), perimetersRound(mirrored, standing, false)];
     const [sides, loaded] = [size, column].map((own) => own.map((side) => sheet.show(side, span)).join(" by "));
     sheet.heading(`Punching at ${name}: ${loading.name}`, 2);
     if (sheet.detail === "working")
@@ -114,10 +124,19 @@ const depthOf = ({ bottom }: Mats): number => (bottom[0].d + bottom[1].d) / 2;
 const ratiosOf = (mats: Mats, face: keyof Mats): BothWays<number> =>
   bothWays((way) => (mats[face]?.[way].bars.area ?? 0) / mats.bottom[way].d);
 
+const punchersUnder = rememberedLately((pad: Pad) =>
+  cached((d: number) =>
+    punchersOf(pad, d).map((puncher) => ({
+      puncher,
+      gaps: gapsOf(pad, puncher),
+      perimeters: perimetersRound(pad, puncher, puncher.walled),
+    })),
+  ),
+);
+
 function punchesOf(pad: Pad, loadings: readonly Loading[], mats: Mats): { name: string; load: string; punch: Punch }[] {
   const d = depthOf(mats);
-  return punchersOf(pad, d).flatMap((puncher) => {
-    const [gaps, perimeters] = [gapsOf(pad, puncher), perimetersRound(pad, puncher, puncher.walled)];
+  return punchersUnder(pad)(d).flatMap(({ puncher, gaps, perimeters }) => {
     return severest(pad, loadings).map((loading) => {
       const forces = puncher.forces(loading);
       const punch: Punch = {

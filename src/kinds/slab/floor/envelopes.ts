@@ -2,6 +2,7 @@
 import type { Combination, CombinationKind } from "../../../analysis/frame.js";
 import { greatestValue } from "../../../analysis/plates/combine.js";
 import type { Moments } from "../../../analysis/plates/cracked-plate.js";
+import { Ranges } from "../../../analysis/plates/ranges.js";
 import type { Actions, AnalysedSlab } from "../../../analysis/plates/slab.js";
 import type { PlanAxis } from "../../../model/site.js";
 import type { ByLayer } from "../layers.js";
@@ -13,64 +14,6 @@ export const combinationsOf = (slab: Actions, kind: CombinationKind): Combinatio
 export function greatestUnder(slab: Actions, kind: CombinationKind, values: ArrayLike<number>): number {
   const combinations = combinationsOf(slab, kind);
   return combinations.length === 0 ? 0 : Math.max(0, greatestValue(slab.parts(), combinations, values));
-}
-
-/** A field's greatest and least values under each load case, with its patterned parts on or off. */
-class Ranges {
-  private readonly slab: Actions;
-  private readonly highs: Float64Array[];
-  private readonly lows: Float64Array[];
-
-  /** Under each part, the field is `first + sign * second`. */
-  constructor(slab: Actions, count: number, first: readonly Float64Array[], second = first, sign = 0) {
-    this.slab = slab;
-    this.highs = slab.loadCases.map(() => new Float64Array(count));
-    this.lows = slab.loadCases.map(() => new Float64Array(count));
-    first.forEach((own, part) => {
-      const { loadCase, patterned } = slab.parts()[part];
-      addPart(this.highs[loadCase], this.lows[loadCase], own, second[part], sign, patterned);
-    });
-  }
-
-  /** Raises `into` to the greatest of the field, or with a `sign` of −1 of its opposite. */
-  raise(into: Float64Array, kind: CombinationKind, sign: 1 | -1): Float64Array {
-    const total = new Float64Array(into.length);
-    for (const { factors, optional } of combinationsOf(this.slab, kind)) {
-      total.fill(0);
-      factors.forEach((factor, loadCase) => {
-        const values = (sign * factor > 0 ? this.highs : this.lows)[loadCase];
-        if (factor !== 0) addScaled(total, values, sign * factor, optional?.includes(loadCase) ? 0 : -Infinity);
-      });
-      keepGreater(into, total);
-    }
-    return into;
-  }
-}
-
-function addPart(
-  high: Float64Array,
-  low: Float64Array,
-  first: Float64Array,
-  second: Float64Array,
-  sign: number,
-  patterned: boolean,
-): void {
-  for (let node = 0; node < high.length; node++) {
-    const value = first[node] + sign * second[node];
-    if (!patterned || value > 0) high[node] += value;
-    if (!patterned || value < 0) low[node] += value;
-  }
-}
-
-function addScaled(total: Float64Array, values: Float64Array, factor: number, floor: number): void {
-  for (let node = 0; node < total.length; node++) {
-    const value = factor * values[node];
-    if (value > floor) total[node] += value;
-  }
-}
-
-function keepGreater(into: Float64Array, values: Float64Array): void {
-  for (let node = 0; node < into.length; node++) if (values[node] > into[node]) into[node] = values[node];
 }
 
 export const STATES = ["uls", "characteristic", "quasi_permanent"] as const;
