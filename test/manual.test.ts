@@ -29,6 +29,13 @@ test("every link of the manual leads somewhere", () => {
   expect(broken).toEqual([]);
 });
 
+test("the manual stays short, and no cell of a table runs past a line", () => {
+  const written = pages.filter((page) => !/keys|speed/.test(page)).map(read);
+  expect(written.join(" ").match(/\S*[\p{L}\p{N}]\S*/gu).length).toBeLessThanOrEqual(12_000);
+  const cells = written.flatMap((text) => text.match(/^\|.*/gm) ?? []).flatMap((row) => row.split("|"));
+  expect(cells.filter((cell) => /\w/.test(cell) && cell.replace(/\]\(.*?\)/g, "").trim().length > 100)).toEqual([]);
+});
+
 test("the README shows the flats as they are", () =>
   expect(block("README.md", "yaml")).toBe(read("projects/flats.yaml").replace(/^#.*\n/gm, "")));
 
