@@ -12,11 +12,11 @@ export function sumOfProducts(a: ArrayLike<number>, b: ArrayLike<number>, from =
   return total;
 }
 
-const ZEROS: (readonly number[])[] = [];
+const madeZeros = (count: number): number[] => Array.from({ length: count }, () => 0.5).fill(0);
+const ZEROS = madeZeros(1024);
 
 /** A copy of a list that already holds fractions: one that is filled with 0 would be copied again at its first. */
-export const zeros = (count: number): number[] =>
-  (ZEROS[count] ??= Array.from({ length: count }, () => 0.5).fill(0)).slice();
+export const zeros = (count: number): number[] => (count <= ZEROS.length ? ZEROS.slice(0, count) : madeZeros(count));
 
 /** The first item with the greatest measure. The list must not be empty. */
 export function greatest<Item>(items: readonly Item[], measure: (item: Item) => number): Item {

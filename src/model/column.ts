@@ -107,7 +107,7 @@ export interface ColumnBending {
   /** Where the analysis is of the second order: the greatest magnitude in one of the first. */
   readonly firstOrderPeak?: number;
   /** Where `ends` leave out the frame's imperfection and sway: the greatest magnitude with both, and with sway alone. */
-  readonly inFrame?: FrameMoment;
+  readonly inFrame?: FrameMoment | undefined;
   /** The quasi-permanent moment, the greatest magnitude along the column. */
   readonly lasting?: number;
   readonly storey?: Storey;

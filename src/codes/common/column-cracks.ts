@@ -68,13 +68,17 @@ export function crackedFaces(column: ColumnSection, load: ColumnLoad, modularRat
   if (planes.includes(undefined)) return undefined;
   return planes.flatMap((plane) => {
     const [even, alongY, alongZ] = plane!;
-    const faceOf = (own: readonly PlacedBar[], slope: number, sizes: Record<"b" | "h" | "a" | "apart", number>) => {
-      const [far, near] = [even + (slope * sizes.h) / 2, even - (slope * sizes.h) / 2];
+    const faceOf = (
+      own: readonly PlacedBar[],
+      slope: number,
+      { b, h, a, apart }: Record<"b" | "h" | "a" | "apart", number>,
+    ) => {
+      const [far, near] = [even + (slope * h) / 2, even - (slope * h) / 2];
       const sigma_s = -modularRatio * Math.min(...own.map(({ y, z }) => stressAt(plane!, [y, z])));
-      const x_II = far > 0 ? (sizes.h * far) / (far - near) : 0;
+      const x_II = far > 0 ? (h * far) / (far - near) : 0;
       const evenness = far < 0 ? Math.min(1, far / near) : 0;
       return near < 0 && sigma_s > 0
-        ? { ...sizes, bars: own, A_s: sum(own, (bar) => bar.area), sigma_s, x_II, evenness }
+        ? { b, h, a, apart, bars: own, A_s: sum(own, (bar) => bar.area), sigma_s, x_II, evenness }
         : [];
     };
     if (shape.shape === "circle") {

@@ -1,6 +1,6 @@
 /** The diagrams of beams and columns under several states at once, as straight lines between stations. */
 import { cached } from "../../../calc/memo.js";
-import { spread, sum } from "../../../calc/numbers.js";
+import { spread, sum, sumOfProducts } from "../../../calc/numbers.js";
 import { endState, shapesOf, type Diagram } from "../../forces/diagrams.js";
 import { between, distance } from "../../plan/polygon.js";
 import { Piecewise, valueOf } from "../../polynomials/piecewise.js";
@@ -49,11 +49,7 @@ function stretchOf({ places, values }: Table, [from, to]: readonly [number, numb
 
 /** `weights` has a factor for each state. */
 export function diagramOf({ places, values }: Table, weights: ArrayLike<number>): Piecewise {
-  const totals = values.map((own) => {
-    let total = 0;
-    for (let state = 0; state < own.length; state++) total += weights[state] * own[state];
-    return total;
-  });
+  const totals = values.map((own) => sumOfProducts(own, weights));
   const [breaks, pieces] = [[0], [] as number[][]];
   for (let at = 1; at < places.length; at++) {
     if (places[at] === places[at - 1]) continue;
@@ -109,9 +105,10 @@ export class BarTables {
       const values = places.map((x) => {
         const weight = which === "N" ? element.member.weight * (x - length / 2) : 0;
         const factors = shapes.map(([entry, shape]) => [entry, valueOf(shape, x)]);
-        return Float64Array.from(
-          states,
-          ({ uprights }, state) => uprights * weight + sum(factors, (factor) => factor[1] * ends[state][factor[0]]),
+        return new Float64Array(
+          states.map(
+            ({ uprights }, state) => uprights * weight + sum(factors, (factor) => factor[1] * ends[state][factor[0]]),
+          ),
         );
       });
       return { places, values };

@@ -57,6 +57,7 @@ export class ColumnForces {
           Vz: this.bends("y") ? above(this.peak(set, "Vz"), NEGLIGIBLE.force) : 0,
           T: plane ? 0 : above(this.peak(set, "T"), NEGLIGIBLE.moment),
           lastingN,
+          patternN: undefined,
           derivations: undefined,
         },
         set,
@@ -140,7 +141,7 @@ export class ColumnForces {
       between ||
       off > NEGLIGIBLE.moment + this.bowing(axis, N, peak) ||
       (this.partial(axis) && peak > NEGLIGIBLE.moment);
-    if (!loaded) return { ends, lasting };
+    if (!loaded) return { ends, lasting, inFrame: undefined };
     return { ends, lasting, loadedPeak: peak, diagram: () => this.moments(set, axis, (M) => stationsOf(M, 17)) };
   }
 }

@@ -10,7 +10,7 @@ import { Piecewise } from "../../../analysis/polynomials/piecewise.js";
 import { greatest, sum } from "../../../calc/numbers.js";
 import { moment } from "../../../calc/quantities.js";
 import type { Topology } from "../../../design/topology.js";
-import type { ColumnLoad, FrameMoment } from "../../../model/column.js";
+import type { ColumnBending, ColumnLoad, FrameMoment } from "../../../model/column.js";
 import { AXES, type Axis } from "../../../section/shape.js";
 import type { BareColumn } from "../input.js";
 import type { UltimateLoads } from "./columns.js";
@@ -84,10 +84,12 @@ export const loadsWithOwnSway: UltimateLoads = ({ topology, part, bare, forces }
   const compression = (set: ForceSet): number[] =>
     part.pieces.map(({ member }) => -set.member(member)("N").extremes().min.value);
   const most = Math.max(0, ...sets.filter(patterned).flatMap(compression));
-  return forces.loads([...whole.keys()], lastingSets, (load, set) =>
-    held.reduce<ColumnLoad>(
-      (own, axis) => ({ ...own, [axis]: { ...own[axis], inFrame: frameMoment(whole.get(set)!, part, axis) } }),
-      patterned(set) ? { ...load, patternN: most } : load,
-    ),
-  );
+  const framed = (load: ColumnLoad, set: ForceSet, axis: Axis): ColumnBending =>
+    held.includes(axis) ? { ...load[axis], inFrame: frameMoment(whole.get(set)!, part, axis) } : load[axis];
+  return forces.loads([...whole.keys()], lastingSets, (load, set) => ({
+    ...load,
+    y: framed(load, set, "y"),
+    z: framed(load, set, "z"),
+    patternN: patterned(set) ? most : undefined,
+  }));
 };
