@@ -62,11 +62,20 @@ export function replaceSymbols(node: Expression, replace: (name: string) => Expr
     case "symbol":
       return replace(node.name);
     case "negate":
-      return { ...node, operand: replaceSymbols(node.operand, replace) };
+      return { kind: "negate", operand: replaceSymbols(node.operand, replace) };
     case "binary":
-      return { ...node, left: replaceSymbols(node.left, replace), right: replaceSymbols(node.right, replace) };
+      return {
+        kind: "binary",
+        operator: node.operator,
+        left: replaceSymbols(node.left, replace),
+        right: replaceSymbols(node.right, replace),
+      };
     case "call":
-      return { ...node, operands: node.operands.map((operand) => replaceSymbols(operand, replace)) };
+      return {
+        kind: "call",
+        name: node.name,
+        operands: node.operands.map((operand) => replaceSymbols(operand, replace)),
+      };
   }
 }
 

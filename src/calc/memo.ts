@@ -8,7 +8,7 @@ export function remembered<Result>(work: (text: string) => Result): (text: strin
 }
 
 /** It forgets when it is full, so that a preview that runs for days does not grow. */
-export function keep<Result>(kept: Map<string, Result>, key: string, result: Result): Result {
+export function keep<Key, Result>(kept: Map<Key, Result>, key: Key, result: Result): Result {
   if (kept.size >= MOST_KEPT) kept.clear();
   kept.set(key, result);
   return result;

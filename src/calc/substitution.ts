@@ -1,9 +1,9 @@
 /** A formula with its numbers put in, rounded as printed and with any unit factor written out. */
-import { evaluate, replaceSymbols, type Expression, type Inputs } from "./expression.js";
+import { evaluate, replaceSymbols, toPlainText, type Expression, type Inputs } from "./expression.js";
 import { plainNumber, rounded, withExponent } from "./format.js";
 import type { Arithmetic } from "./formula.js";
 import { comesOutIn } from "./homogeneity.js";
-import { keep, rememberedFor } from "./memo.js";
+import { cached, keep, rememberedFor } from "./memo.js";
 import { coherentSize, force, moment, strain, type Quantity, type UnitSystem } from "./quantities.js";
 
 /** How closely the printed numbers give the printed result. */
@@ -35,18 +35,40 @@ function withFactor(expression: Expression, factor: number): Expression {
 const holdsAsPrinted = ({ expression, inputs, quantity, onlyIn }: Arithmetic, system: UnitSystem): boolean =>
   !onlyIn && comesOutIn(expression, (name) => inputs[name].quantity[system].size, quantity[system].size);
 
+interface Substitution {
+  /** In the order of the formula's inputs. */
+  readonly values: readonly number[];
+  readonly numbers: Expression;
+  text: string | undefined;
+}
+
 const recordOf = rememberedFor((arithmetic: Arithmetic) => ({
   names: Object.keys(arithmetic.inputs),
-  asPrinted: { SI: holdsAsPrinted(arithmetic, "SI"), US: holdsAsPrinted(arithmetic, "US") },
-  made: new Map<string, Expression>(),
+  inSystem: cached((system: UnitSystem) => ({
+    asPrinted: holdsAsPrinted(arithmetic, system),
+    made: new Map<number, Substitution>(),
+  })),
 }));
 
-/** A tree of numbers alone, which evaluates to the result in its printed unit. Like members share many of these. */
-export function substitute(arithmetic: Arithmetic, values: Inputs, system: UnitSystem): Expression {
-  const { names, asPrinted, made } = recordOf(arithmetic);
-  let key: string = system;
-  for (const name of names) key += ` ${values[name]}`;
-  return made.get(key) ?? keep(made, key, withNumbers(arithmetic, values, system, asPrinted[system]));
+/** Like members share many of these. Each is filed under a weighted sum of its values, which is quicker than their text. */
+function substitution(arithmetic: Arithmetic, inputs: Inputs, system: UnitSystem): Substitution {
+  const { names, inSystem } = recordOf(arithmetic);
+  const { asPrinted, made } = inSystem(system);
+  const values = names.map((name) => inputs[name]);
+  const key = values.reduce((total, value) => Math.SQRT2 * total + value, 0);
+  const known = made.get(key);
+  if (known?.values.every((value, at) => value === values[at])) return known;
+  return keep(made, key, { values, numbers: withNumbers(arithmetic, inputs, system, asPrinted), text: undefined });
+}
+
+/** A tree of numbers alone, which evaluates to the result in its printed unit. */
+export const substitute = (arithmetic: Arithmetic, inputs: Inputs, system: UnitSystem): Expression =>
+  substitution(arithmetic, inputs, system).numbers;
+
+/** The same as plain arithmetic. */
+export function substitutedText(arithmetic: Arithmetic, inputs: Inputs, system: UnitSystem): string {
+  const found = substitution(arithmetic, inputs, system);
+  return (found.text ??= toPlainText(found.numbers));
 }
 
 function withNumbers(arithmetic: Arithmetic, values: Inputs, system: UnitSystem, asPrinted: boolean): Expression {

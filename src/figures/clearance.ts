@@ -7,10 +7,17 @@ export type Box = readonly [number, number, number, number];
 type Segment = readonly [Point, Point];
 
 export function boxAround(points: readonly Point[]): Box {
-  return points.reduce<Box>(
-    (box, [x, y]) => [Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x), Math.max(box[3], y)],
-    [Infinity, Infinity, -Infinity, -Infinity],
-  );
+  let left = Infinity;
+  let bottom = Infinity;
+  let right = -Infinity;
+  let top = -Infinity;
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    bottom = Math.min(bottom, point[1]);
+    right = Math.max(right, point[0]);
+    top = Math.max(top, point[1]);
+  }
+  return [left, bottom, right, top];
 }
 
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
@@ -25,42 +32,58 @@ function crosses(segment: Segment, box: Box): boolean {
   return Math.min(...sides) < 0 && Math.max(...sides) > 0;
 }
 
-/** Texts and lines are filed under each square of a grid that they touch. */
-export class Clearance {
+/** Squares that are so many apart share a key, which costs only a few needless comparisons. */
+const ROW = 4096;
+
+/** Things filed under each square of a grid that their boxes touch. */
+class Squares<Item> {
   private readonly side: number;
-  private readonly squares = new Map<string, { texts: Box[]; lines: Segment[] }>();
+  private readonly filed = new Map<number, Item[]>();
 
   constructor(side: number) {
     this.side = side;
   }
 
+  add(box: Box, item: Item): void {
+    for (const key of this.keysUnder(box)) if (!this.filed.get(key)?.push(item)) this.filed.set(key, [item]);
+  }
+
+  some(box: Box, test: (item: Item) => boolean): boolean {
+    return this.keysUnder(box).some((key) => this.filed.get(key)?.some(test));
+  }
+
+  private keysUnder(box: Box): number[] {
+    const keys: number[] = [];
+    if (!Number.isFinite(box[2] - box[0] + box[3] - box[1])) return keys;
+    const { side } = this;
+    for (let x = Math.floor(box[0] / side); x <= Math.floor(box[2] / side); x++)
+      for (let y = Math.floor(box[1] / side); y <= Math.floor(box[3] / side); y++) keys.push(ROW * y + x);
+    return keys;
+  }
+}
+
+export class Clearance {
+  private readonly texts: Squares<Box>;
+  private readonly lines: Squares<Segment>;
+
+  constructor(side: number) {
+    this.texts = new Squares(side);
+    this.lines = new Squares(side);
+  }
+
   addText(box: Box): void {
-    for (const square of this.under(box)) square.texts.push(box);
+    this.texts.add(box, box);
   }
 
   addLine(segment: Segment): void {
-    for (const square of this.under(boxAround(segment))) square.lines.push(segment);
+    this.lines.add(boxAround(segment), segment);
   }
 
   hasText(box: Box): boolean {
-    return this.under(box).some(({ texts }) => texts.some((other) => overlap(box, other)));
+    return this.texts.some(box, (other) => overlap(box, other));
   }
 
   hasLine(box: Box): boolean {
-    return this.under(box).some(({ lines }) => lines.some((segment) => crosses(segment, box)));
-  }
-
-  private under(box: Box): { texts: Box[]; lines: Segment[] }[] {
-    const [left, bottom, right, top] = box.map((edge) => Math.floor(edge / this.side));
-    if (!Number.isFinite(right - left + top - bottom)) return [];
-    const found = [];
-    for (let x = left; x <= right; x++) {
-      for (let y = bottom; y <= top; y++) {
-        const key = `${x} ${y}`;
-        if (!this.squares.has(key)) this.squares.set(key, { texts: [], lines: [] });
-        found.push(this.squares.get(key)!);
-      }
-    }
-    return found;
+    return this.lines.some(box, (segment) => crosses(segment, box));
   }
 }

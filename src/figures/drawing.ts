@@ -1,4 +1,5 @@
 /** Geometry in a model's own units, with y up. Sizes of text and marks are in millimetres on paper. */
+import { remembered } from "../calc/memo.js";
 import type { Point } from "../calc/pictures.js";
 import { boxAround, Clearance, type Box } from "./clearance.js";
 
@@ -45,14 +46,16 @@ const SHIFTS = grid(2);
 const NUDGES: readonly Point[] = [...grid(1), [0, 2], [0, -2]];
 
 /** A little more than the report's font needs. */
-export const textWidth = (text: string): number =>
-  TEXT_HEIGHT *
-  [...text].reduce(
-    (total, letter) =>
-      total +
-      (/[MWmw@%]/.test(letter) ? 0.92 : /[\p{Lu}#]/u.test(letter) ? 0.7 : /[ .,:il]/.test(letter) ? 0.28 : 0.58),
-    0,
-  );
+export const textWidth = remembered(
+  (text) =>
+    TEXT_HEIGHT *
+    [...text].reduce(
+      (total, letter) =>
+        total +
+        (/[MWmw@%]/.test(letter) ? 0.92 : /[\p{Lu}#]/u.test(letter) ? 0.7 : /[ .,:il]/.test(letter) ? 0.28 : 0.58),
+      0,
+    ),
+);
 
 export class Drawing {
   /** Model units per millimetre of paper. */
@@ -61,6 +64,8 @@ export class Drawing {
   private readonly clearance: Clearance;
   /** How many marks have been searched for lines. A drawing with no text never is. */
   private filed = 0;
+  /** The box round so many of the first marks. */
+  private measured: { readonly count: number; readonly box: Box } = { count: 0, box: boxAround([]) };
 
   constructor(scale: number) {
     this.scale = scale;
@@ -134,10 +139,17 @@ export class Drawing {
     const isFree = (step: Point): boolean => !this.clearance.hasText(this.boxOf(markAt(step)));
     const { slide } = style;
     const slid = slide ? [0.2, 0.4, 0.6, 0.8, 1].map((share): Point => [share * slide[0], share * slide[1]]) : [];
-    const near = [[0, 0] as const, ...slid].flatMap(([x, y]) => SHIFTS.map((by): Point => [x + by[0], y + by[1]]));
-    const far = NUDGES.map(([right, higher]): Point => [right * (halfWidth + 1), higher * 2.1 * halfHeight]);
-    const step =
-      near.find((one) => isFree(one) && !this.isStruck(markAt(one), 0.3)) ?? [far[0], ...slid, ...far].find(isFree);
+    const isClear = (step: Point): boolean => isFree(step) && !this.isStruck(markAt(step), 0.3);
+    const nearStep = (): Point | undefined => {
+      for (const [x, y] of [[0, 0], ...slid])
+        for (const [right, higher] of SHIFTS) if (isClear([x + right, y + higher])) return [x + right, y + higher];
+      return undefined;
+    };
+    const farStep = (): Point | undefined => {
+      const far = NUDGES.map(([right, higher]): Point => [right * (halfWidth + 1), higher * 2.1 * halfHeight]);
+      return [far[0], ...slid, ...far].find(isFree);
+    };
+    const step = nearStep() ?? farStep();
     if (step) this.text(markAt(step).at, text, style);
     return step !== undefined;
   }
@@ -193,9 +205,16 @@ export class Drawing {
   }
 
   bounds(): Box {
-    return this.marks
-      .map((mark) => this.boxOf(mark))
-      .reduce((a, b) => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
+    let [left, bottom, right, top] = this.measured.box;
+    for (let at = this.measured.count; at < this.marks.length; at++) {
+      const box = this.boxOf(this.marks[at]);
+      left = Math.min(left, box[0]);
+      bottom = Math.min(bottom, box[1]);
+      right = Math.max(right, box[2]);
+      top = Math.max(top, box[3]);
+    }
+    this.measured = { count: this.marks.length, box: [left, bottom, right, top] };
+    return this.measured.box;
   }
 
   /** Its width and height, in millimetres. */

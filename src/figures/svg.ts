@@ -1,6 +1,7 @@
 /** A drawing as SVG, at its size on paper. The report's stylesheet gives each layer its look. */
 import type { Point } from "../calc/pictures.js";
 import { TEXT_HEIGHT, type Drawing, type Mark } from "./drawing.js";
+import { lineSteps, pointList } from "./svg-points.js";
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
@@ -30,17 +31,17 @@ function runsOf(marks: readonly Mark[]): Mark[][] {
 export function toSvg(drawing: Drawing, title: string): string {
   const [left, bottom, right, top] = drawing.bounds();
   const { scale } = drawing;
-  const onPaper = ([x, y]: Point): Point => [short((x - left) / scale + MARGIN), short((top - y) / scale + MARGIN)];
-  const pair = (point: Point): string => {
-    const [x, y] = onPaper(point);
-    return `${x},${y}`;
-  };
+  const inHundredths = (point: Point): Point => [
+    Math.round(((point[0] - left) / scale + MARGIN) * 100),
+    Math.round(((top - point[1]) / scale + MARGIN) * 100),
+  ];
+  const onPaper = (point: Point): number[] => inHundredths(point).map((value) => value / 100);
 
   const element = (mark: Mark): string => {
     const layer = `class="${escapeMarkup(mark.layer)}"`;
     if (mark.kind === "path") {
       const width = mark.width === undefined ? "" : ` style="stroke-width:${short(mark.width / scale)}"`;
-      return `<${mark.closed ? "polygon" : "polyline"} ${layer}${width} points="${mark.points.map(pair).join(" ")}"/>`;
+      return `<${mark.closed ? "polygon" : "polyline"} ${layer}${width} points="${pointList(mark.points.map(inHundredths))}"/>`;
     }
     const [x, y] = onPaper(mark.kind === "circle" ? mark.centre : mark.at);
     if (mark.kind === "circle") return `<circle ${layer} cx="${x}" cy="${y}" r="${short(mark.radius / scale)}"/>`;
@@ -55,10 +56,10 @@ export function toSvg(drawing: Drawing, title: string): string {
   /** Many lines of one layer in a row are one element, which is a third of the bytes. */
   const joined = (run: readonly Mark[]): string[] => {
     if (run.length < LEAST_JOINED) return run.map(linked);
-    const moves = run.map((mark) => (mark.kind === "path" ? `M${mark.points.map(pair).join(" ")}` : ""));
+    const lines = run.map((mark) => (mark.kind === "path" ? mark.points.map(inHundredths) : []));
     // A firm's own stylesheet may give a path no look.
     return [
-      `<path class="${escapeMarkup(run[0].layer)}" fill="none" stroke="#000" stroke-width=".18" d="${moves.join("")}"/>`,
+      `<path class="${escapeMarkup(run[0].layer)}" fill="none" stroke="#000" stroke-width=".18" d="${lineSteps(lines)}"/>`,
     ];
   };
 

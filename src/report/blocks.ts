@@ -1,6 +1,7 @@
 /** What a chapter is made of. Templates lay these out; a field named `html` is already escaped, and all else is text. */
 import { decimalsFor, formatFixed, formatNumber, formatUtilisation } from "../calc/format.js";
 import type { Column, Table } from "../calc/lines.js";
+import { remembered } from "../calc/memo.js";
 import { force, inUnits, moment, type UnitSystem } from "../calc/quantities.js";
 import { NO_RESISTANCE } from "../calc/sheet.js";
 import type { Drawing } from "../figures/drawing.js";
@@ -148,9 +149,11 @@ export const figures = (...list: Figure[]): Block => ({ kind: "figures", figures
 
 /** A long name may break anywhere, lest it push its table off the sheet. A short one, such as B2-1, may not. */
 function breaking(text: string, html = escapeMarkup(text)): string {
-  if (/[^ ]{20}/.test(text)) return `<span class="breaks">${html}</span>`;
+  if (text.length >= 20 && /(^| )[^ ]{20}/.test(text)) return `<span class="breaks">${html}</span>`;
   return text.includes("-") ? html.replace(/\b[A-Z]\w{0,5}-\d{1,3}\b/g, '<span class="whole">$&</span>') : html;
 }
+
+const headHtml = remembered((text) => breaking(text, withSymbols(text)));
 
 export const textCell = (text: string | undefined): Cell => ({ html: breaking(text ?? "") });
 
@@ -235,9 +238,10 @@ export function table(content: RichTable, units: UnitSystem): Block {
   const { caption, columns, rows, sortable, key } = withoutEmptyColumns(content);
   // A folded table has each column more than once, and all its lengths print alike.
   const formats = columns.map((column) => {
-    const numbers = columns
-      .flatMap((other, index) => (other === column ? rows.map((row) => row[index]) : []))
-      .filter((value): value is number => Number.isFinite(value));
+    const numbers: number[] = [];
+    if (column.quantity)
+      for (let at = columns.indexOf(column); at >= 0; at = columns.indexOf(column, at + 1))
+        for (const row of rows) if (Number.isFinite(row[at])) numbers.push(row[at] as number);
     return columnFormat(column, numbers, units);
   });
   const cell = (value: RichTable["rows"][number][number], index: number): Cell => {
@@ -250,7 +254,7 @@ export function table(content: RichTable, units: UnitSystem): Block {
   const head = columns.map(({ head: text, quantity }, index): Cell => {
     const { unit } = formats[index];
     return {
-      html: breaking(text, withSymbols(text)) + (unit ? ` <small>${unit}</small>` : ""),
+      html: headHtml(text) + (unit ? ` <small>${unit}</small>` : ""),
       style: quantity || cells.some((row) => row[index]?.style === "number") ? "number" : undefined,
     };
   });

@@ -1,7 +1,7 @@
 /** The two sides of a check, as cells of a table. */
 import { formatResult } from "../calc/format.js";
 import type { Arithmetic, Term } from "../calc/formula.js";
-import type { Check, Line } from "../calc/lines.js";
+import type { Check, FormulaLine, Line } from "../calc/lines.js";
 import type { UnitSystem } from "../calc/quantities.js";
 import { substitute } from "../calc/substitution.js";
 import { figureOf } from "./abridge/passages.js";
@@ -36,7 +36,19 @@ export function sidesOf({ working }: Check, units: UnitSystem): { demand?: Cell;
 }
 
 /** A value that a rule's arithmetic reads. */
-export type Operand = Term & { readonly value: number };
+export interface Operand {
+  readonly term: Term;
+  readonly value: number;
+}
+
+/** The last formula before `end` that gave a symbol this value. */
+function originOf(symbol: string, value: number, lines: readonly Line[], end: number): FormulaLine | undefined {
+  for (let at = end - 1; at >= 0; at--) {
+    const line = lines[at];
+    if (line.kind === "formula" && line.value === value && figureOf(line).symbol === symbol) return line;
+  }
+  return undefined;
+}
 
 /** A detailing rule's limit and what is there, each with the arithmetic that gave it among `lines`, and what that reads. */
 export function requirementOf(
@@ -51,19 +63,15 @@ export function requirementOf(
   // `s <= s_max` has its limit on the right, and `l_bd <= l_prov` on the left.
   const ceiling = relation === "<=" && /max|lim|stock|allow|^s_|^$/.test(symbolOf(right, working) ?? "");
   const [limit, actual] = ceiling || relation === ">=" ? [right, left] : [left, right];
-  const before = lines.slice(0, lines.indexOf(check) + 1 || undefined);
+  const end = lines.indexOf(check) + 1 || lines.length;
   const worked = (side: Arithmetic): string => {
     const [symbol, value] = [symbolOf(side, working), side.evaluate(working.inputs)];
-    const origin = before.findLast(
-      (line) => line.kind === "formula" && line.value === value && figureOf(line).symbol === symbol,
-    );
-    const numbers =
-      origin?.kind === "formula"
-        ? substitute(origin.formula, origin.inputs, units)
-        : symbol === undefined && substitute(side, working.inputs, units);
-    const [terms, values] =
-      origin?.kind === "formula" ? [origin.formula.inputs, origin.inputs] : [side.inputs, working.inputs];
-    if (numbers) for (const name in terms) operands.push({ ...terms[name], value: values[name] });
+    const origin = symbol === undefined ? undefined : originOf(symbol, value, lines, end);
+    const numbers = origin
+      ? substitute(origin.formula, origin.inputs, units)
+      : symbol === undefined && substitute(side, working.inputs, units);
+    const [terms, values] = origin ? [origin.formula.inputs, origin.inputs] : [side.inputs, working.inputs];
+    if (numbers) for (const name in terms) operands.push({ term: terms[name], value: values[name] });
     // The rule's title says what the arithmetic is of.
     const lead = numbers && numbers.kind !== "number" ? typesetInLine(numbers) : symbol && symbolHtml(symbol);
     return [...(lead ? [math(lead)] : []), `<span class="whole">${amountOf(side, working, units)}</span>`].join(

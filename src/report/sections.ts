@@ -28,7 +28,7 @@ const inWords = (items: readonly string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join("; ")}; and ${items.at(-1)}` : items[0];
 
 /** One sentence at the end names all that is left to the site. */
-function printedOf({ blocks, printed = blocks }: Chapter): Block[] {
+function printedOf(printed: readonly Block[]): Block[] {
   const left = [...new Set(printed.flatMap(({ only, omitted }) => (only && omitted) || []))];
   const kept = withoutBareHeadings(
     printed.filter(({ only }) => !only),
@@ -60,7 +60,8 @@ function numberedChapter(chapter: Chapter, number: string, worded: Wording): Num
         return anchored(chapter.blocks);
       },
     };
-  const [{ blocks }, printed] = [chapter, printedOf(chapter)];
+  const { blocks } = chapter;
+  const printed = printedOf(chapter.printed ?? blocks);
   const numbers = new Map(
     printed.filter(isSection).map((block, index) => {
       const section = { id: block.id ?? `${id}-${index + 1}`, number: `${number}.${index + 1}`, text: block.text };

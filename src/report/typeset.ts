@@ -16,12 +16,16 @@ interface Style {
   readonly whole: Expression;
 }
 
+const flattened = (style: Style): Style =>
+  style.flat ? style : { symbol: style.symbol, flat: true, whole: style.whole };
+
 type Binary = Expression & { kind: "binary" };
 
 const SIGNS = { "+": " +\u00a0", "-": " −\u00a0", "*": "\u200a·\u200a", "/": "/" };
 
 function numberHtml(text: string): string {
   if (text === "pi") return "π";
+  if (!text.includes("e")) return text[0] === "-" ? `−${text.slice(1)}` : text;
   const [mantissa, power] = text.replaceAll("-", "−").split("e");
   return power === undefined ? mantissa : `${mantissa === "1" ? "" : `${mantissa}×`}10<sup>${power}</sup>`;
 }
@@ -60,7 +64,7 @@ const stacks = ({ left, right }: Binary, whole: Expression): boolean =>
 
 function binary(node: Binary, style: Style): Set {
   const { operator } = node;
-  const flat = { ...style, flat: true };
+  const flat = flattened(style);
   if (operator === "/" && !style.flat && stacks(node, style.whole)) {
     const [top, bottom] = [set(node.left, flat).html, set(node.right, flat).html];
     return { tall: true, html: `<span class="fr"><span>${top}</span><span>${bottom}</span></span>` };
@@ -101,7 +105,7 @@ function set(node: Expression, style: Style): Set {
     case "call": {
       const clamp = clampOf(node);
       if (clamp) {
-        const [value, least, most] = clamp.map((part, at) => set(part, at > 0 ? { ...style, flat: true } : style));
+        const [value, least, most] = clamp.map((part, at) => set(part, at > 0 ? flattened(style) : style));
         const words = (text: string): string => ` <span class="limits">${text}</span> `;
         const kept = {
           ...value,
@@ -127,11 +131,17 @@ const piecesOf = rememberedFor((expression: Expression) =>
   set(expression, { symbol: (name) => GAP + name + GAP, flat: false, whole: expression }).html.split(GAP),
 );
 
-/** Numbers alone, with no stacked fraction, for a row of a table. */
-export const typesetInLine = (numbers: Expression): string =>
-  set(numbers, { symbol: (name) => name, flat: true, whole: numbers }).html;
+const asWritten = (name: string): string => name;
 
-export function typeset(expression: Expression, symbol: (name: string) => string = (name) => name): string {
+/** A formula with its numbers put in. */
+export const typesetNumbers = (numbers: Expression): string =>
+  set(numbers, { symbol: asWritten, flat: false, whole: numbers }).html;
+
+/** The same with no stacked fraction, for a row of a table. */
+export const typesetInLine = (numbers: Expression): string =>
+  set(numbers, { symbol: asWritten, flat: true, whole: numbers }).html;
+
+export function typeset(expression: Expression, symbol: (name: string) => string = asWritten): string {
   const pieces = piecesOf(expression);
   let html = pieces[0];
   for (let index = 1; index < pieces.length; index += 2) html += symbol(pieces[index]) + pieces[index + 1];

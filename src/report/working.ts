@@ -2,7 +2,7 @@
 import { toPlainText, type Expression, type Inputs } from "../calc/expression.js";
 import { formatQuantity, formatResult, formatUtilisation, lowerFirst } from "../calc/format.js";
 import type { Arithmetic, Formula, Term, Terms } from "../calc/formula.js";
-import type { Check, FormulaLine, Line, Spelling } from "../calc/lines.js";
+import type { Check, FormulaLine, Line, Spelling, Table } from "../calc/lines.js";
 import { cached, remembered } from "../calc/memo.js";
 import type { Quantity, UnitSystem } from "../calc/quantities.js";
 import { NO_RESISTANCE } from "../calc/sheet.js";
@@ -18,7 +18,7 @@ import { folded } from "./long-tables.js";
 import { withoutRepeats } from "./repeats.js";
 import { symbolHtml } from "./symbols.js";
 import { tidied } from "./tidy-working.js";
-import { typeset, typesetInLine } from "./typeset.js";
+import { typeset, typesetInLine, typesetNumbers } from "./typeset.js";
 
 /** Where each symbol was last given, and its value there. */
 export type Origins = Map<string, { readonly chapter: string; readonly id: string; readonly value: number }>;
@@ -71,6 +71,17 @@ const meaningOf = remembered((says) => escapeMarkup(lowerFirst(says)));
 /** A code may make one formula afresh for each use. */
 export const textOf = ({ symbol, expression }: Formula): string => `${symbol} = ${toPlainText(expression)}`;
 const wordsOf = remembered(words);
+const citing = remembered((codeName) => remembered((clause) => shortClause(clause, codeName)));
+
+const readsAs = (cell: unknown, other: unknown): boolean =>
+  cell === other ||
+  (typeof cell === "number" && typeof other === "number" && Math.abs(cell - other) <= 1e-8 * Math.abs(cell));
+
+const isSameTable = (one: Table, other: Table): boolean =>
+  one.rows.length === other.rows.length &&
+  one.columns.length === other.columns.length &&
+  one.columns.every(({ head }, at) => head === other.columns[at].head) &&
+  one.rows.every((row, at) => row.every((cell, column) => readsAs(cell, other.rows[at][column])));
 
 /** On paper, a table of load cases with so few columns is set in two lengths. */
 const MOST_FOLDED = 4;
@@ -80,11 +91,11 @@ const PART = '<span class="eq">';
 
 export function workingBlocks(lines: readonly PaperLine[], place: WorkingPlace): Block[] {
   const { units, origins, whole = lines, titleOfLoad = (load) => load } = place;
-  const places = new Map<PaperLine, number>(whole.map((line, index) => [line, index]));
   const retitled = retitling(whole, titleOfLoad);
-  /** The last table of forces by load case: its anchor, and what it holds. */
-  let [byCase, lastByCase]: (string | undefined)[] = [];
-  const cite = remembered((clause) => shortClause(clause, place.codeName));
+  /** The last table of forces by load case, and its anchor. */
+  let lastByCase: Table | undefined;
+  let byCase: string | undefined;
+  const cite = citing(place.codeName);
 
   const symbolic = ({ expression, inputs }: Arithmetic, values: Inputs, spelling: Spelling): string =>
     typeset(expression, (name) => {
@@ -158,7 +169,7 @@ export function workingBlocks(lines: readonly PaperLine[], place: WorkingPlace):
     const { rule, inputs, spelling } = working;
     const side = (arithmetic: Arithmetic): string => {
       if (arithmetic.expression.kind === "number") return result(arithmetic.evaluate(inputs), arithmetic.quantity);
-      const numbers = isPlain(arithmetic.expression) ? [] : [typeset(substitute(arithmetic, inputs, units))];
+      const numbers = isPlain(arithmetic.expression) ? [] : [typesetNumbers(substitute(arithmetic, inputs, units))];
       return [
         symbolic(arithmetic, inputs, spelling),
         ...numbers,
@@ -180,12 +191,13 @@ export function workingBlocks(lines: readonly PaperLine[], place: WorkingPlace):
   const isReadOffTable = (line: FormulaLine): boolean =>
     isSum(line) &&
     Object.entries(line.formula.inputs).every(
-      ([name, { tabulated }]) => !tabulated || lastByCase?.includes(`"${line.inputs[name].toPrecision(8)}"`),
+      ([name, { tabulated }]) =>
+        !tabulated || lastByCase?.rows.some((row) => row.some((cell) => readsAs(cell, line.inputs[name]))),
     );
 
   let headings: string[] = [];
   const blocks = (place.whole ? lines : withoutRepeats(lines)).flatMap((line): Block | [] => {
-    const index = places.get(line) ?? 0;
+    const index = Math.max(0, whole.indexOf(line));
     if (repeats(line)) return [];
     switch (line.kind) {
       case "heading":
@@ -226,7 +238,7 @@ export function workingBlocks(lines: readonly PaperLine[], place: WorkingPlace):
             typesetInLine(substituted),
           ]);
         place.stated?.add(textOf(line.formula));
-        const numbers = typeset(substituted);
+        const numbers = typesetNumbers(substituted);
         const constant = numbers === typeset(line.formula.expression);
         return step(
           index,
@@ -267,11 +279,8 @@ export function workingBlocks(lines: readonly PaperLine[], place: WorkingPlace):
         const said = ["", ...loads].some((load) => caption === `Forces by load case${load}`);
         const content = { ...own, caption: caption && !said ? { html: words(retitled(caption)) } : undefined };
         if (columns[0]?.head !== "Load case") return tableWithLoads(content, titleOfLoad, units);
-        const figured = JSON.stringify([columns, own.rows], (_, cell: unknown) =>
-          typeof cell === "number" ? cell.toPrecision(8) : cell,
-        );
-        if (place.stated && figured === lastByCase) return [];
-        [byCase, lastByCase] = [lineAnchor(index, place.prefix), figured];
+        if (place.stated && lastByCase && isSameTable(own, lastByCase)) return [];
+        [byCase, lastByCase] = [lineAnchor(index, place.prefix), own];
         const rows = own.rows.map(([name, ...rest]) => {
           const [{ html }, link] = [textCell(String(name)), place.linkToCase?.(String(name))];
           return [{ html: link ? `<a href="${link}">${html}</a>` : html }, ...rest];

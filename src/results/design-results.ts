@@ -1,10 +1,10 @@
 import { toPlainText } from "../calc/expression.js";
 import { worstChecks } from "../calc/governing.js";
-import type { Accepted, Check, Line, Omission, Value } from "../calc/lines.js";
+import type { Accepted, Check, FormulaLine, Omission, Value, ValueLine } from "../calc/lines.js";
 import { rememberedFor } from "../calc/memo.js";
 import type { UnitSystem } from "../calc/quantities.js";
 import type { Sheet } from "../calc/sheet.js";
-import { substitute } from "../calc/substitution.js";
+import { substitutedText } from "../calc/substitution.js";
 import { governingCheck, type Design } from "../design/design.js";
 import { resultValue } from "./digits.js";
 
@@ -52,28 +52,27 @@ export interface DesignResults {
 
 const plainText = rememberedFor(toPlainText);
 
-function stepOf(line: Line, units: UnitSystem): Step[] {
-  if (line.kind !== "formula" && line.kind !== "value") return [];
-  const term = line.kind === "formula" ? line.formula : line.term;
-  const spelt = (name: string): string => line.spelling[name] ?? name;
-  const result = { value: resultValue(line.value, term.quantity, units), unit: term.quantity[units].name };
-  if (line.kind === "value") return [{ symbol: spelt(term.symbol), source: line.source, ...result }];
-  const { clause, expression } = line.formula;
-  const formula = Object.keys(line.formula.inputs).some((name) => name in line.spelling)
-    ? plainText(expression).replace(/\b[A-Za-z]\w*/g, spelt)
-    : plainText(expression);
-  return [
-    {
-      symbol: spelt(term.symbol),
-      clause,
-      formula,
-      numbers: plainText(substitute(line.formula, line.inputs, units)),
-      ...result,
-    },
-  ];
+function isRespelt({ formula, spelling }: FormulaLine): boolean {
+  for (const name in spelling) if (name in formula.inputs) return true;
+  return false;
 }
 
-export const stepsOf = ({ found, units }: Sheet): Step[] => found.lines.flatMap((line) => stepOf(line, units));
+function stepOf(line: FormulaLine | ValueLine, units: UnitSystem): Step {
+  const { spelling } = line;
+  const term = line.kind === "formula" ? line.formula : line.term;
+  const symbol = spelling[term.symbol] ?? term.symbol;
+  const value = resultValue(line.value, term.quantity, units);
+  const unit = term.quantity[units].name;
+  if (line.kind === "value") return { symbol, source: line.source, value, unit };
+  const { clause, expression } = line.formula;
+  const formula = isRespelt(line)
+    ? plainText(expression).replace(/\b[A-Za-z]\w*/g, (name) => spelling[name] ?? name)
+    : plainText(expression);
+  return { symbol, clause, formula, numbers: substitutedText(line.formula, line.inputs, units), value, unit };
+}
+
+export const stepsOf = ({ found, units }: Sheet): Step[] =>
+  found.lines.filter((line) => line.kind === "formula" || line.kind === "value").map((line) => stepOf(line, units));
 
 export function checkResult({
   name,
@@ -90,30 +89,41 @@ export function checkResult({
   return { name, title, clause, utilisation, status: passes ? "pass" : "fail", kind: category, load, place, reason };
 }
 
+type Numbers = Map<string, number>;
+
+function withValues(numbers: Numbers, values: ReadonlyMap<string, Value>, units: UnitSystem): Numbers {
+  values.forEach(({ value, quantity }, name) => {
+    if (Number.isFinite(value)) numbers.set(name, resultValue(value, quantity, units));
+  });
+  return numbers;
+}
+
+/** With no prototype it is a hash table from the start, which is several times quicker to fill with so many keys. */
+function recordOf(...all: Numbers[]): Record<string, number> {
+  const record = Object.create(null) as Record<string, number>;
+  for (const numbers of all) numbers.forEach((value, name) => (record[name] = value));
+  return Object.setPrototypeOf(record, Object.prototype) as Record<string, number>;
+}
+
 export function designResults(design: Design, materials: Sheet): DesignResults {
   const { found, units } = design.sheet;
-  const plain = (values: Iterable<[string, Value]>): Record<string, number> => {
-    return Object.fromEntries(
-      [...values]
-        .filter(([, { value }]) => Number.isFinite(value))
-        .map(([name, { value, quantity }]) => [name, resultValue(value, quantity, units)]),
-    );
-  };
-  const values = plain([...materials.found.values, ...found.values]);
+  const values = withValues(withValues(new Map(), materials.found.values, units), found.values, units);
   // What no load enters holds under each of them.
-  const perLoad = new Set([...design.loads.values()].flatMap((own) => [...own.keys()]));
-  const common = Object.fromEntries(Object.entries(values).filter(([name]) => !perLoad.has(name)));
+  const common = new Map(design.loads.size > 0 ? values : []);
+  for (const own of design.loads.values()) for (const name of own.keys()) common.delete(name);
+  const under = (own: ReadonlyMap<string, Value>): Record<string, number> =>
+    recordOf(common, withValues(new Map(), own, units));
   return {
     status: found.failed ? "fail" : "pass",
     utilisation: found.utilisation,
     governing: governingCheck(design)?.load ?? null,
     ...(design.group === undefined ? {} : { group: design.group }),
     reinforcement: design.input,
-    values,
-    loads: Object.fromEntries([...design.loads].map(([name, own]) => [name, { values: { ...common, ...plain(own) } }])),
+    values: recordOf(values),
+    loads: Object.fromEntries([...design.loads].map(([name, own]) => [name, { values: under(own) }])),
     checks: worstChecks(found.checks).map(checkResult),
     not_checked: found.omissions,
     accepted: found.accepted,
-    steps: [...materials.found.lines, ...found.lines].flatMap((line) => stepOf(line, units)),
+    steps: [...stepsOf(materials), ...stepsOf(design.sheet)],
   };
 }

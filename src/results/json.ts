@@ -52,11 +52,13 @@ function rowsOf({ names, form, width, values }: NumberTable<unknown>): Uint8Arra
   return new Uint8Array(view.buffer, 0, end);
 }
 
-/** Tables stand only in the load cases of `analysis`. */
+/** Tables stand in the load cases of `analysis`, and designs that are still to be made under `designs`. */
 function* piecesOf(value: unknown, path: readonly string[]): Generator<Uint8Array> {
-  const mayHoldTables = path.length === 0 || (path[0] === "analysis" && path.length < 3);
+  const inParts =
+    path.length === 0 || (path[0] === "analysis" && path.length < 3) || (path[0] === "designs" && path.length < 2);
   if (value instanceof NumberTable) yield* [OPEN, rowsOf(value), CLOSE];
-  else if (!mayHoldTables || !isMapping(value)) yield Buffer.from(JSON.stringify(value));
+  else if (typeof value === "function") yield Buffer.from(JSON.stringify((value as () => unknown)()));
+  else if (!inParts || !isMapping(value)) yield Buffer.from(JSON.stringify(value));
   else {
     const keys = Object.keys(value).filter((key) => value[key] !== undefined);
     yield OPEN;
@@ -68,9 +70,13 @@ function* piecesOf(value: unknown, path: readonly string[]): Generator<Uint8Arra
   }
 }
 
-/** In pieces, so that no one string has to hold it all. */
+/** In pieces, so that neither one string nor the heap has to hold it all. */
 export const resultsJson = (calculation: Calculation): Generator<Uint8Array> =>
   piecesOf(
-    resultsOf(calculation, (table) => table as never),
+    resultsOf(
+      calculation,
+      (table) => table as never,
+      (make) => make as never,
+    ),
     [],
   );

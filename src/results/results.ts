@@ -1,6 +1,6 @@
 /** The results, as `results.json` holds them: plain data in the project's units. */
-import type { Frame } from "../analysis/frame.js";
-import { membersOf } from "../design/design.js";
+import { cached } from "../calc/memo.js";
+import { membersOf, type Design } from "../design/design.js";
 import { FORMAT } from "../project/schema/project.js";
 import { actionResults, type ActionResults } from "./action-results.js";
 import { structureResults, type StructureResults } from "./structures.js";
@@ -26,18 +26,27 @@ export interface Results extends StructureResults {
 }
 
 /** A member that nodes divide also has, under its own name, the design of its worst piece. */
-function withDividedMembers(frame: Frame | undefined, own: [string, DesignResults][]): Record<string, DesignResults> {
-  const all = new Map(own);
-  const badness = ({ status, utilisation }: DesignResults): number => utilisation + (status === "fail" ? 1e3 : 0);
+function designsByMember({ project, building, designs }: Calculation): Map<string, Design> {
+  const own = new Map(designs.flatMap((design) => membersOf(design).map((name) => [name, design])));
+  const badness = ({ sheet: { found } }: Design): number => found.utilisation + (found.failed ? 1e3 : 0);
+  const frame = project.model?.frame ?? building?.analysis.skeleton().frame;
   for (const { name, pieceOf } of frame?.members ?? []) {
-    const [piece, worst] = [all.get(name), pieceOf && all.get(pieceOf.name)];
-    if (pieceOf && piece && (!worst || badness(piece) > badness(worst))) all.set(pieceOf.name, piece);
+    const [piece, worst] = [own.get(name), pieceOf && own.get(pieceOf.name)];
+    if (pieceOf && piece && (!worst || badness(piece) > badness(worst))) own.set(pieceOf.name, piece);
   }
-  return Object.fromEntries(all);
+  return own;
 }
 
-export function resultsOf(calculation: Calculation, tabling: Tabling = asObjects): Results {
-  const { project, designs, warnings, passes } = calculation;
+/** How the results hold a design's: as they are, or as the means to make them when they are written. */
+export type Holding = (make: () => DesignResults) => DesignResults;
+
+export function resultsOf(
+  calculation: Calculation,
+  tabling: Tabling = asObjects,
+  holding: Holding = (make) => make(),
+): Results {
+  const { project, warnings, passes } = calculation;
+  const held = cached((design: Design) => holding(() => designResults(design, calculation.materials(design.settings))));
   return {
     format: FORMAT,
     status: passes ? "pass" : "fail",
@@ -45,15 +54,9 @@ export function resultsOf(calculation: Calculation, tabling: Tabling = asObjects
       actions: Object.fromEntries(calculation.actions.map((action) => [action.kind, actionResults(action)])),
     }),
     ...structureResults(calculation, tabling),
-    designs: withDividedMembers(project.model?.frame ?? calculation.building?.analysis.skeleton().frame, [
-      ...designs.flatMap((design) => {
-        const own = designResults(design, calculation.materials(design.settings));
-        return membersOf(design).map((name): [string, DesignResults] => [name, own]);
-      }),
-      ...calculation.worksheets.map((worksheet): [string, DesignResults] => [
-        worksheet.name,
-        worksheetResults(worksheet),
-      ]),
+    designs: Object.fromEntries([
+      ...[...designsByMember(calculation)].map(([name, design]) => [name, held(design)] as const),
+      ...calculation.worksheets.map((worksheet) => [worksheet.name, worksheetResults(worksheet)] as const),
     ]),
     ...(project.building && { member_sizes: memberSizes(project.building.building, project.units) }),
     ...(calculation.sizing && { sizes: sizeResults(calculation.sizing.sizes, project.units) }),

@@ -7,8 +7,6 @@ import { linksOnPaper, onPaper } from "../report/paper.js";
 import { render } from "../report/render.js";
 import type { NumberedChapter, Report } from "../report/report.js";
 import { TRIAL_DATA, TRIAL_ENGINE } from "../report/trial-data.js";
-import type { Calculation } from "../pipeline/calculation.js";
-import { resultsJson } from "../results/json.js";
 import type { IndexEntry } from "./output/manifest.js";
 
 export interface Look {
@@ -52,8 +50,7 @@ export function pagesOf(report: Report, hasPdf: boolean): Page[] {
   return [-1, ...chapters.keys()].map((index) => new Page(report, hasPdf, navigation, index));
 }
 
-export const resultsFile = (calculation: Calculation): Files =>
-  new Map([["results.json", Buffer.concat([...resultsJson(calculation)])]]);
+export const RESULTS = "results.json";
 
 export function assetFiles(report: Report, { templates }: Look): Files {
   const files: Files = new Map([...assets(templates), ...report.files]);

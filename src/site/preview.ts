@@ -1,21 +1,27 @@
-/** The site in memory, for a preview. A project is built when it is asked for, and again once a file of it changes. */
+/** The site in memory, for a preview. A project is calculated when it is asked for, and again once a file of it changes. */
 import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { once } from "../calc/memo.js";
 import { escapeMarkup } from "../figures/svg.js";
 import { isPattern, readFromFolder } from "../project/source/side-files.js";
 import { findProjects, loadProject, projectName } from "../pipeline/files.js";
-import type { Files } from "../report/assets.js";
 import { reportOf } from "../report/report.js";
 import { Validator } from "../report/validation.js";
 import { calculateProject, type Calculation } from "../pipeline/calculation.js";
 import { explain } from "../project/system-errors.js";
+import { resultsJson } from "../results/json.js";
 import { addPageTemplates, renderedIn } from "./eleventy/page-templates.js";
 import { runEleventy } from "./eleventy/run.js";
 import type { IndexEntry } from "./output/manifest.js";
 import { indexPage } from "./index-page.js";
-import { assetFiles, entryOf, pagesOf, resultsFile, type Look } from "./pages.js";
+import { assetFiles, entryOf, pagesOf, RESULTS, type Look, type Page } from "./pages.js";
 
-type Built = { readonly files: Files; readonly entry: IndexEntry } | { readonly problem: string };
+type Content = string | Uint8Array;
+
+/** Each page, and the results, are made when they are first asked for. */
+type Built =
+  | { readonly files: ReadonlyMap<string, () => Content | Promise<Content>>; readonly entry: IndexEntry }
+  | { readonly problem: string };
 
 interface Watched {
   /** Each file that the build read or looked for, with its stamp at that time. */
@@ -26,7 +32,7 @@ interface Watched {
 export interface Reply {
   readonly status: number;
   readonly name: string;
-  readonly content: string | Uint8Array;
+  readonly content: Content;
 }
 
 function stampOf(file: string): string {
@@ -38,20 +44,31 @@ function stampOf(file: string): string {
   }
 }
 
-/** One project's folder of the site, in memory and without its PDF. */
-async function projectFiles(calculation: Calculation, validator: Validator, look: Look): Promise<Built> {
-  const report = reportOf(calculation, [], [...validator.examplesFor(calculation.project)]);
-  const files: Files = new Map([...assetFiles(report, look), ...resultsFile(calculation)]);
-  const pages = pagesOf(report, false);
+async function rendered(page: Page, look: Look): Promise<string> {
+  let html: string | undefined;
   await runEleventy((config) => {
-    addPageTemplates(config, { ...look, prefix: "", pages: () => pages });
-    config.on("eleventy.after", (event) => {
-      const rendered = renderedIn(event, "");
-      for (const { file } of pages) files.set(file, rendered(`${report.name}/${file}`) ?? "");
-    });
+    addPageTemplates(config, { ...look, prefix: "", pages: () => [page] });
+    config.on("eleventy.after", (event) => (html = renderedIn(event, "")(`${page.report.name}/${page.file}`)));
   });
-  const fault = pages.find((page) => page.fault)?.fault;
-  return fault ? { problem: explain(fault) } : { files, entry: entryOf(report, false) };
+  if (page.fault) throw page.fault;
+  return html ?? "";
+}
+
+/** One project's folder of the site, without its PDF. */
+function projectFiles(calculation: Calculation, validator: Validator, look: Look): Built {
+  const report = reportOf(calculation, [], [...validator.examplesFor(calculation.project)]);
+  const files = new Map<string, () => Content | Promise<Content>>();
+  for (const [name, content] of assetFiles(report, look)) files.set(name, () => content);
+  files.set(
+    RESULTS,
+    once(() => Buffer.concat([...resultsJson(calculation)])),
+  );
+  for (const page of pagesOf(report, false))
+    files.set(
+      page.file,
+      once(() => rendered(page, look)),
+    );
+  return { files, entry: entryOf(report, false) };
 }
 
 function problemPage(status: number, title: string, problem: string): Reply {
@@ -98,8 +115,13 @@ export class Preview {
     const built = source && rest.length > 0 ? await this.build(source) : undefined;
     if (built && "problem" in built) return problemPage(200, `${name} cannot be calculated`, built.problem);
     const file = rest.join("/") || "index.html";
-    const content = built?.files.get(file);
-    return content === undefined ? problemPage(404, "No such page", address) : { status: 200, name: file, content };
+    const make = built?.files.get(file);
+    if (!make) return problemPage(404, "No such page", address);
+    try {
+      return { status: 200, name: file, content: await make() };
+    } catch (error) {
+      return problemPage(200, `${name} cannot be shown`, explain(error));
+    }
   }
 
   private async index(sources: readonly string[]): Promise<Reply> {

@@ -63,6 +63,7 @@ function builtProject({ name, source }: Job, { built, cache }: ProjectRecord, ou
 /** A project on its way to the output folder, with the pages that are still to be rendered. */
 interface Progress extends Delivery {
   pages?: readonly Page[] | undefined;
+  loaded?: Promise<unknown>;
   printed?: Promise<void>;
 }
 
@@ -111,13 +112,14 @@ export class SiteBuild {
     const setting = settingKey(this.program, options.templates, browser.identity);
     for (const [index, own] of this.progress.entries()) {
       await this.progress[index - 2]?.printed;
+      await this.progress[index - 1]?.loaded;
       options.signal?.throwIfAborted();
       own.record = this.kept(own.job, setting);
       if (own.record) continue;
       try {
         const workshop = { ...options, stage, validator, setting, ...(await browser.start()) };
-        const { record, pages, printed } = await stageProject(own.job.source, workshop);
-        Object.assign(own, { record, pages, staged: true });
+        const { record, pages, loaded, printed } = await stageProject(own.job.source, workshop);
+        Object.assign(own, { record, pages, loaded, staged: true });
         own.printed = printed.catch((error: unknown) => void (own.error = error));
       } catch (error) {
         own.error = error;

@@ -141,6 +141,9 @@ export function generalArrangement(
   return [{ title: "General arrangement", cages, rows: [views], notes }];
 }
 
+/** The layer of the whole structure, which every key plan has. */
+export const KEY_OUTLINE = "hidden key";
+
 /** Gives the key plan that picks out some of the cages; undefined where none has a place. */
 export function keyPlans(
   cages: readonly Cage[],
@@ -160,7 +163,7 @@ export function keyPlans(
   const whole = outlines(all);
   return (chosen) => {
     const drawing = new Drawing(Math.max((right - left) / (wide - 8), (top - bottom) / (high - 6)));
-    for (const outline of whole) drawing.path(outline, "hidden key", { closed: true });
+    for (const outline of whole) drawing.path(outline, KEY_OUTLINE, { closed: true });
     for (const outline of outlines(chosen.flatMap(placedOf))) drawing.path(outline, "picked", { closed: true });
     for (const { name, at } of settingOut.x) drawing.label([at, bottom], name, [0, -1]);
     for (const { name, at } of plane ? [] : settingOut.y) drawing.label([left, at], name, [-1, 0]);

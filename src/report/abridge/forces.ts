@@ -3,8 +3,12 @@ import type { Line } from "../../calc/lines.js";
 import { withoutBareHeadings } from "./detailing.js";
 import type { PaperLine } from "./passages.js";
 
-export const isSum = (line: PaperLine): boolean =>
-  line.kind === "formula" && Object.values(line.formula.inputs).some(({ tabulated }) => tabulated);
+export function isSum(line: PaperLine): boolean {
+  if (line.kind !== "formula") return false;
+  const { inputs } = line.formula;
+  for (const name in inputs) if (inputs[name].tabulated) return true;
+  return false;
+}
 
 /** A second-order addition is given just before the sum that holds it, and a table before the sums that read it. */
 export function forcesIn(lines: readonly Line[]): Line[] {

@@ -100,12 +100,15 @@ function keyOf(operands: readonly Operand[], printed: readonly PaperLine[], unit
       ),
     ),
   );
-  const isRound = ({ value, quantity }: Operand): boolean =>
+  const isRound = ({ value, term: { quantity } }: Operand): boolean =>
     formatValue(value, quantity, units, 3) === formatValue(value, quantity, units);
   const entries = distinct(
     operands.filter((own) => Number.isFinite(own.value) && !isRound(own) && !known.has(digits(own.value))),
     ({ value }) => digits(value),
-  ).map(({ value, quantity, says }) => `${formatQuantity(value, quantity, units)}, ${escapeMarkup(lowerFirst(says))}`);
+  ).map(
+    ({ value, term: { quantity, says } }) =>
+      `${formatQuantity(value, quantity, units)}, ${escapeMarkup(lowerFirst(says))}`,
+  );
   return entries.length > 0 ? { html: `With ${entries.join("; ")}.` } : undefined;
 }
 
@@ -129,7 +132,7 @@ export function detailingTable(
     ...["Rule", "Clause", "Required", "Provided"].map((head) => ({ head })),
     { head: "Ratio", utilisation: true },
   ];
-  const inBasis = [materials(settings).found, ...shared.values()].flatMap((own) => own.lines);
-  const key = printed && keyOf(read, [...printed, ...inBasis], units);
+  const inBasis = (): Line[] => [materials(settings).found, ...shared.values()].flatMap((own) => own.lines);
+  const key = printed && keyOf(read, [...printed, ...inBasis()], units);
   return rows.length > 0 ? [table({ columns, rows, ...(key && { key }) }, units)] : [];
 }

@@ -1,7 +1,7 @@
 /** The members of one kind as rows: enough of each to check it against the one that is worked. */
 import { worstChecks } from "../../calc/governing.js";
 import type { Check, Column, Table } from "../../calc/lines.js";
-import { byKey, distinct } from "../../calc/lists.js";
+import { byKey, distinct, numberer } from "../../calc/lists.js";
 import { greatest } from "../../calc/numbers.js";
 import { ratio } from "../../calc/quantities.js";
 import type { Design } from "../../design/design.js";
@@ -37,25 +37,28 @@ function checkRows({ units }: Book, { sheet }: Design): RichTable {
   return { columns: CHECK_COLUMNS, rows: worst.filter((check) => nearest.includes(check)).map(row) };
 }
 
-const headOf = ({ head, quantity }: Column): string => `${head}\n${quantity?.name}`;
+/** Columns with one head and quantity are told apart by their order. */
+function keysOf({ columns }: Pick<Table, "columns">): string[] {
+  const numbered = numberer();
+  return columns.map(({ head, quantity }) => numbered(`${head}\n${quantity?.name}`));
+}
 
 /** Tables with one caption become one. A column that only some members have is blank for the rest, and one that none has is left out. */
 export function kindTables(book: Book, designs: readonly Design[]): Block[] {
   const all = designs.flatMap((design) =>
-    (design.tabulated?.() ?? [checkRows(book, design)]).map((own: Table | RichTable) => ({ design, own })),
+    (design.tabulated?.() ?? [checkRows(book, design)]).map((own: Table | RichTable) => ({
+      design,
+      own,
+      keys: keysOf(own),
+    })),
   );
   return [...byKey(all, ({ own }) => own.caption as string | undefined)].flatMap(([caption, parts]) => {
-    const keysOf = ({ columns }: Pick<Table, "columns">): string[] =>
-      columns.map(
-        (one, at) => `${headOf(one)}\n${columns.slice(0, at).filter((other) => headOf(other) === headOf(one)).length}`,
-      );
     const widestFirst = parts.toSorted((a, b) => b.own.columns.length - a.own.columns.length);
     const columns = distinct(
-      widestFirst.flatMap(({ own }) => keysOf(own).map((key, at) => ({ key, column: own.columns[at] }))),
+      widestFirst.flatMap(({ own, keys }) => keys.map((key, at) => ({ key, column: own.columns[at] }))),
       ({ key }) => key,
     );
-    const rows = parts.flatMap(({ design: { name }, own }) => {
-      const keys = keysOf(own);
+    const rows = parts.flatMap(({ design: { name }, own, keys }) => {
       const places = columns.map(({ key }) => keys.indexOf(key));
       const first: Cell = linkCell(book.chapterIds.get(name)!, name);
       return own.rows.map((row, index): Row => [index === 0 ? first : "", ...places.map((place) => row[place])]);

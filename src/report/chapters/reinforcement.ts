@@ -74,7 +74,7 @@ export function reinforcementOf(book: Book): Reinforcement | undefined {
   if (!drawings) return undefined;
   const { project, code, units } = book;
   const { schedule, bars } = drawings;
-  const listed = [
+  const listed = (): Block[] => [
     tableBlock(bars.bars, book),
     ...bars.notes.map(paragraph),
     heading("Totals"),
@@ -85,8 +85,22 @@ export function reinforcementOf(book: Book): Reinforcement | undefined {
   return {
     chapters: [
       { id: "quantities", title: "Quantities", blocks: quantityBlocks(book, schedule) },
-      { id: "drawings", title: "Reinforcement drawings", only: "site", blocks: drawingBlocks(drawings) },
-      { id: "schedule", title: "Bar schedule", only: "site", blocks: listed },
+      {
+        id: "drawings",
+        title: "Reinforcement drawings",
+        only: "site",
+        get blocks() {
+          return drawingBlocks(drawings);
+        },
+      },
+      {
+        id: "schedule",
+        title: "Bar schedule",
+        only: "site",
+        get blocks() {
+          return listed();
+        },
+      },
     ],
     drawings,
     faults: schedule.types.flatMap((type) =>

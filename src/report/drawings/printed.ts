@@ -3,6 +3,7 @@ import { rememberedFor } from "../../calc/memo.js";
 import { Drawing, textWidth } from "../../figures/drawing.js";
 import { toDxf, type Titled } from "../../figures/dxf.js";
 import type { View } from "../../figures/reinforcement/views.js";
+import { KEY_OUTLINE } from "../../figures/sheets/arrangement.js";
 import { toSvg } from "../../figures/svg.js";
 import { captionOf, type DrawingSet, type DrawingSheet } from "./drawing-set.js";
 
@@ -61,7 +62,7 @@ const TEXT_SCALE = 50;
 export function dxfOf({ sheets, notation: { units } }: DrawingSet, revision: string | undefined): string {
   const rows = sheets.map(({ number, title, notes, keyPlan, items }): Titled[] => [
     { title: `${number}${revision ? `, revision ${revision}` : ""}: ${title}`, drawing: drawNotes(notes, TEXT_SCALE) },
-    ...(keyPlan ? [{ title: "Key plan", drawing: enlarged(keyPlan, TEXT_SCALE) }] : []),
+    ...(keyPlan ? [{ title: "Key plan", drawing: enlarged(keyPlan, TEXT_SCALE), common: KEY_OUTLINE }] : []),
     ...items.flatMap((item, at): Titled[] => {
       if (item.kind === "note") return [{ title: "Note", drawing: drawNotes([item.text], TEXT_SCALE) }];
       if (item.kind !== "view") return [];

@@ -20,6 +20,9 @@ export interface PageSource extends Look {
 
 const addressOf = (prefix: string, { report, file }: Page): string => path.posix.join(prefix, report.name, file);
 
+/** A template's text is a tree of the thousands of pieces that were joined, and Eleventy keeps every page to the end. */
+const inOnePiece = (html: string): string => Buffer.from(html, "utf16le").toString("utf16le");
+
 export function addPageTemplates(config: Config, { prefix, templates, pages, signal, onProgress }: PageSource): void {
   const environment = templateEnvironment(templates);
   let queue = Promise.resolve("");
@@ -30,7 +33,7 @@ export function addPageTemplates(config: Config, { prefix, templates, pages, sig
       await setImmediate();
       if (!page.chapter) onProgress?.(`${page.report.name}: writing pages`);
       try {
-        return signal?.aborted ? "" : await fill(template, page);
+        return signal?.aborted ? "" : inOnePiece(await fill(template, page));
       } catch (error) {
         // It fails its own project. Eleventy would stop them all, and print a stack.
         page.fault = error;

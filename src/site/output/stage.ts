@@ -16,7 +16,10 @@ export class Stage {
   /** Returns each file's name with its hash. */
   add(project: string, files: Files): [string, string][] {
     return [...files].map(([name, content]) => {
-      const [file, bytes] = [path.join(this.folder, project, name), Buffer.from(content)];
+      const [file, bytes] = [
+        path.join(this.folder, project, name),
+        typeof content === "string" ? Buffer.from(content) : content,
+      ];
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, bytes);
       return [name, hashOf(bytes)];
