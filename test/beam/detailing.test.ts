@@ -20,7 +20,7 @@ test.each([
     { cover: 38, bottom: "6x25", top: "4x12", links: "none", loads: { U: { My: 510 } } },
   ],
   [["Clear distance between links"], { links: { diameter: 12, spacing: "30 mm" } }],
-  [["Clear distance between links"], { links: { diameter: 8, spacing: 200, legs: 9 } }],
+  [["Clear distance between links", "Anchorage of the links"], { links: { diameter: 8, spacing: 200, legs: 9 } }],
   [["Cover at the given axis distance"], { bottom: "900 mm2", top: "0 mm2", axis_distance: 15 }],
   [["Least steel", "Added tension from shear"], { bottom: "0 mm2", top: "0 mm2", loads: { U: { Vz: 100 } } }],
   [["Least steel"], { bottom: "2x8", top: "2x8", loads: { U: { T: 5 } } }],
@@ -45,9 +45,8 @@ test("a deep web is given skin bars", () => {
 });
 
 test("each leg of the links has a bar to hold it", () => {
-  const { status, bars, omitted } = beam({ section: rectangle(700, 300), loads: { U: { My: 40, Vz: 90 } } });
+  const { status, bars } = beam({ section: rectangle(700, 300), loads: { U: { My: 40, Vz: 90 } } });
   expect([status, bars.links.legs, bars.top, bars.bottom]).toEqual(["pass", 5, "5x12", "5x12"]);
-  expect(omitted).not.toContain("Anchorage of the inner legs");
 });
 
 test("the bars chosen waste little", () => {

@@ -215,8 +215,10 @@ export function verifyHooks(
     if (ties) checkHooks(sheet, line, hooks, ties.column, ties.links);
     else if (!checkCovers(sheet, assembly, line, hooks)) {
       const must = `must give the hooks ${sheet.show(needs.sideCover, size)} of side cover${needs.ties ? `, and links of ${needs.ties.share} times their area` : ""}${needs.tailCover ? `, and ${sheet.show(needs.tailCover, size)} beyond them` : ""} (${needs.clause}).`;
-      sheet.note(`The support ${must}`);
-      sheet.notChecked("Confinement of hooks in a joint", `The support's bars are not in the project. It ${must}`);
+      sheet.outOfScope(
+        { name: "Confinement of hooks in a joint", clause: needs.clause, mend: held.mend },
+        `The bars of the support at node ${name} are not in the project. It ${must}`,
+      );
       sheet.specify(`hooks at ${name}`, `The support at node ${name} ${must}`, Number(needs.ties !== undefined));
     }
   }

@@ -75,7 +75,12 @@ export const sectionOf = ({ line, x }: Side): BeamSection => sectionNear(line, x
 const greatestAt = (side: Side, which: MemberForce, sign?: number): number =>
   Math.max(0, ...side.sets.map((set) => side.read(set, which)).map((value) => (sign ? sign * value : Math.abs(value))));
 
-function beyondScope(side: Side, name: string, [why, does]: readonly [string, string]): LooseEnd {
+function beyondScope(
+  side: Side,
+  name: string,
+  [why, does]: readonly [string, string],
+  how = "turns or is hinged",
+): LooseEnd {
   const forces = [
     [greatestAt(side, "My", 1), moment, NEGLIGIBLE.moment, "sagging"],
     [greatestAt(side, "My", -1), moment, NEGLIGIBLE.moment, "hogging"],
@@ -91,7 +96,7 @@ function beyondScope(side: Side, name: string, [why, does]: readonly [string, st
       );
       sheet.outOfScope(
         { ...OPEN_JOINT, mend: [{ does }, { does: "put a support or a column at that node" }] },
-        `The beam turns or is hinged at node ${name}, ${why}. Its bars are drawn only up to the node, and the joint needs a detail of its own${carried.length > 0 ? ` for up to ${carried.join(", ")}` : ""}.`,
+        `The beam ${how} at node ${name}, ${why}. Its bars are drawn only up to the node, and the joint needs a detail of its own${carried.length > 0 ? ` for up to ${carried.join(", ")}` : ""}.`,
       );
     },
   };
@@ -143,14 +148,10 @@ export function findMeetings(
     const onward = others.filter(
       ({ member }) => members[member].role === "beam" && Math.abs(dot(topology.axes[member].x, line.placement.y)) < 0.1,
     );
-    const unchecked = (why: string): number =>
-      looseEnds.push({ side, report: (sheet) => sheet.notChecked(`Bars through the joint at node ${name}`, why) });
     if (onward.length === 0) continue;
     const other = atNode.get(node)!.find((one) => one.at.member === onward[0].member);
     if (onward.every(({ member }) => members[member].settings.design === false))
-      unchecked(
-        "No beam that is designed carries this one on. Its bars are drawn up to the node, and must be carried through it.",
-      );
+      looseEnds.push(beyondScope(side, name, ["as a beam that is not designed", "design that beam too"], "runs on"));
     else if (!other || onward.length > 1)
       looseEnds.push(
         beyondScope(side, name, ["where it is not simply carried on by one other", "join two beams only"]),
@@ -172,7 +173,11 @@ export function findMeetings(
       };
       const obstacle = obstacleTo(meeting);
       if (obstacle) looseEnds.push(beyondScope(side, name, obstacle));
-      else if (pair.some((one) => one.line.bars.length === 0)) unchecked(ONLY_AN_AREA);
+      else if (pair.some((one) => one.line.bars.length === 0))
+        looseEnds.push({
+          side,
+          report: (sheet) => sheet.notChecked(`Bars through the joint at node ${name}`, ONLY_AN_AREA),
+        });
       else if (sides.indexOf(side) < sides.indexOf(other)) meetings.push(meeting);
     }
   }

@@ -81,9 +81,9 @@ describe("a beam that carries on with no support", () => {
     expect(spans.flatMap(failuresOf)).toEqual([]);
   });
 
-  test("as a beam that is not designed is listed as not checked", () => {
+  test("as a beam that is not designed fails for scope", () => {
     const [left] = beamsOf(calculate(gerber({}, { hinges: "start", design: false })));
-    expect(omissionsOf(left)).toContain("Bars through the joint at node B");
+    expect(checkOf(left, "Bars through a ridge or a hinge").working).toMatch(/not designed.*67\.5\skN of shear/);
   });
 });
 

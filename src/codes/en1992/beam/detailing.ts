@@ -48,18 +48,8 @@ function gapsOf(section: BeamSection): { dia: number; clear: number }[] {
 }
 
 function remark(sheet: Sheet, section: BeamSection): void {
-  const { top, bottom, links } = section;
-  for (const { bars, layers } of [top, bottom]) {
-    if (bars.area > 0 && layers.length === 0)
-      sheet.notChecked("Spacing and anchorage of bars", "They need real bars, and only an area is given.");
-    if (links && (bars.area === 0 || layers[0]?.bars.length === 1))
-      sheet.notChecked("Anchorage of the links", "A face has no corner bars. Each bend of a link needs one (8.5).");
-    else if (links && layers.length > 0 && layers[0].bars.length < links.legs)
-      sheet.notChecked(
-        "Anchorage of the inner legs",
-        "A face has fewer bars than the links have legs. Each bend needs one (8.5).",
-      );
-  }
+  if (FACES.some((face) => section[face].bars.area > 0 && section[face].layers.length === 0))
+    sheet.notChecked("Spacing and anchorage of bars", "They need real bars, and only an area is given.");
   if (Math.max(section.cover, ...FACES.map((face) => faceCover(section, face))) > 70)
     sheet.assume("A cover above 70 mm has no surface reinforcement: Annex J, which advises it, is informative.");
 }

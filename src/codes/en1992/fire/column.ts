@@ -148,9 +148,9 @@ export function checkColumn(
   if (maySpall(fireBasis) && tabulated)
     sheet.assume(`A column that meets method A needs no check of spalling (${EXPLOSIVE}).`);
   else if (maySpall(fireBasis))
-    sheet.notChecked(
-      "Explosive spalling in fire",
-      `The project file gives no measure against it, nor the moisture, which in this exposure may pass 3 % (${EXPLOSIVE}).`,
+    sheet.outOfScope(
+      { name: "Explosive spalling in fire", clause: EXPLOSIVE, mend: [{ does: "state what keeps it from spalling" }] },
+      "In this exposure the moisture may pass 3 %. The column does not meet method A, and the project file gives no measure against spalling.",
     );
   whole.absorb(sheet);
   return [...bent, ...sheared];

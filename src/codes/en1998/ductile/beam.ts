@@ -148,6 +148,7 @@ export function ductileBeam(basis: Basis): DuctileBeamRules {
     return joint.interior ? sheet.apply(throughJoint, { ...inputs, ...limits }) : sheet.apply(intoJoint, inputs);
   };
   return {
+    continuity: cite(unconfirmed("5.6.2.2(4)")),
     span: (plain) => ({
       ...plain,
       endLinks: (section) => ({

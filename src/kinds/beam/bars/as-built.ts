@@ -1,6 +1,6 @@
 /** The stretches in which bars count, where the file says where each one starts and ends. */
 import { groupBy } from "../../../calc/lists.js";
-import { clamp, overlapOf } from "../../../calc/numbers.js";
+import { clamp, overlapOf, sum } from "../../../calc/numbers.js";
 import { ENDS, type End } from "../../../design/topology.js";
 import type { Face } from "../../../model/beam.js";
 import { barsOf, type Bars, type BarSize } from "../../../section/bars.js";
@@ -128,4 +128,35 @@ export function layAsBuilt(loaded: Loaded, cage: PartCage, face: Face): void {
   const heaviest = cage.zones[face].reduce((a, b) => (areaOf(b.rebars) > areaOf(a.rebars) ? b : a));
   cage[face] = face === "bottom" ? heaviest.rebars : cage.rebarsAt(face, middleOf(clear));
   if (face === "top") for (const end of ENDS) cage.supports[end] &&= cage.rebarsAt(face, clear[end]);
+}
+
+/** The fewest bars that lie anywhere in a stretch, anchored or not. The ends of a bearing may have none. */
+export function fewestAsBuilt(loaded: Loaded, face: Face, stretch: Range): number {
+  const runs = runsIn(loaded, face);
+  const within = both((end) =>
+    endsLine(loaded.beamLine, loaded.part, end) ? clamp(anchorageStart(loaded, end), ...stretch) : stretch[end],
+  );
+  const edges = [...within, ...runs.flatMap(({ range }) => range.map((x) => clamp(x, ...within)))].sort(
+    (a, b) => a - b,
+  );
+  const places = edges.slice(1).flatMap((to, at) => (to - edges[at] > 1 ? middleOf([edges[at], to]) : []));
+  return Math.min(
+    ...places.map((x) => sum(runs, ({ what, range }) => (range[0] < x && x < range[1] ? sizesOf(what).length : 0))),
+  );
+}
+
+/** Whether a bar stops in a hinge at this end, or so near it that it crosses the face with less than its anchorage. */
+export function stopsInHinge(loaded: Loaded, cage: PartCage, face: Face, end: End, hinge: Range): boolean {
+  const laid = laidOut(loaded, cage, face, runsIn(loaded, face));
+  const counted = countedRanges(loaded, cage, face, laid);
+  const atFace = loaded.part.clear[end] + inward(end);
+  const covers = ([from, to]: Range): boolean => from < atFace && atFace < to;
+  const stopsInside = (run: Laid, own: End): boolean =>
+    !run.open[own] &&
+    overlapOf(hinge, [run.range[own] - 1, run.range[own] + 1]) > 0 &&
+    Math.abs(run.range[own] - hinge[opposite(end)]) > 1 &&
+    !bearsAt(loaded, laid, run, own);
+  return laid.some(
+    (run, index) => ENDS.some((own) => stopsInside(run, own)) || (covers(run.range) && !covers(counted[index])),
+  );
 }

@@ -91,7 +91,9 @@ export function endingsAt(
     const sheet = new Sheet("verdict");
     const anchored = diameter > 0 && joint.kind !== "open";
     const bend = anchored ? part.spanRules.anchorEnd(sheet, barEndOf(loaded, cage, straight)) : undefined;
-    return { ...straight, bend: bend ?? { leg: 0 }, met: !sheet.found.failed };
+    // What confines a hook is not known in a support that is no member.
+    const unproven = bend?.confinement !== undefined && joint.kind === "bearing";
+    return { ...straight, bend: bend ?? { leg: 0 }, met: !sheet.found.failed && !unproven };
   };
   const [top, bottom] = [ending("top", 0), ending("bottom", 0)];
   const inner = top.nesting * (layersOf(top.rebars, "top").length - 1);

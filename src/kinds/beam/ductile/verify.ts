@@ -7,9 +7,10 @@ import { Sheet } from "../../../calc/sheet.js";
 import type { End, Topology } from "../../../design/topology.js";
 import { FACES } from "../../../model/beam.js";
 import { ONLY_AN_AREA } from "../../../rules/member.js";
+import { stopsInHinge } from "../bars/as-built.js";
 import type { Loaded, PartCage } from "../bars/part-cage.js";
 import { areaOf } from "../bars/rebars.js";
-import { endsLine, inward, lengthOf, middleOf } from "../lines/beam-line.js";
+import { endsLine, inward, lengthOf, middleOf, opposite, ordered } from "../lines/beam-line.js";
 import { atEnd, endName } from "../verify/describe.js";
 import { hingeTerms as t } from "./alone.js";
 import {
@@ -21,6 +22,11 @@ import {
   type BeamHinge,
   type DuctileSpan,
 } from "./hinges.js";
+
+const STOPPED = {
+  name: "Bars that stop in a critical region",
+  mend: [{ does: "run the bars on past the critical region" }],
+} as const;
 
 function verifyEnd(sheet: Sheet, loaded: Loaded, cage: PartCage, span: DuctileSpan, end: End): void {
   const { context, beamLine, part } = loaded;
@@ -42,6 +48,13 @@ function verifyEnd(sheet: Sheet, loaded: Loaded, cage: PartCage, span: DuctileSp
   if (!region) return;
   const zones = cage.linkZones.filter(({ range }) => overlapOf(range, region) > 1);
   beam.checkHoops(sheet, section, greatest(zones, ({ links }) => links?.spacing ?? Infinity)?.links);
+  const withJoint = ordered(part.range[end], region[opposite(end)]);
+  for (const face of FACES)
+    if (part.given.runs?.[face] && stopsInHinge(loaded, cage, face, end, withJoint))
+      sheet.outOfScope(
+        { ...STOPPED, clause: beam.continuity },
+        `A ${face} bar, as built, stops in the critical region ${atEnd(loaded, end)}, or too near to be anchored at the face. It would add to the shear of capacity design, and lose its bond as the hinge cycles.`,
+      );
   if (changes || joint.kind !== "column") return;
   beam.checkAtColumn(sheet, hinge, span.mu_phi, {
     depth: 2 * joint.halfBearing,

@@ -22,6 +22,7 @@ import {
 } from "./verify.js";
 import { heldLength, strutLengths, verifyStrut, withBowing, type Strut } from "../demands/second-order.js";
 import type { SpanShape } from "../../../rules/span.js";
+import { judgeLinkBends } from "./link-bends.js";
 import { plotLaws } from "./laws.js";
 import { describeFlangeBars, flangeBarsFor, verifyFlange } from "./flange-bars.js";
 import { checkFaceDuctility, verifyDuctileSection } from "../ductile/alone.js";
@@ -146,6 +147,7 @@ function designSection(context: Context, check: BeamCheck): Design {
   verifyCover(sheet, rules, section);
   if (verifyRoom(sheet, section)) {
     rules.checkDetailing(sheet, section);
+    judgeLinkBends(sheet, section);
     if (settings.plot_laws) plotLaws(sheet, rules);
     verifyBending(sheet, rules, section, loads, values);
     const alone = sheet.fresh();

@@ -20,6 +20,7 @@ import { t } from "./terms.js";
 import { bendingInFire, isContinuous } from "../bars/trials.js";
 import { verifyCurtailment, verifyEnds } from "./bars.js";
 import { verifyIntegrity } from "./integrity.js";
+import { verifyLinkBends } from "./link-bends.js";
 import { verifyLinks } from "./links.js";
 import { traced } from "./origins.js";
 import { placeName, verifyPlaces } from "./places.js";
@@ -116,6 +117,7 @@ export function verifyPart(sheet: Sheet, loaded: Loaded, built: Built): Findings
     );
   verifyDuctileSpan(sheet, loaded, cage);
   const { zones, heated: webs } = verifyLinks(sheet, loaded, cage);
+  verifyLinkBends(sheet, loaded, cage);
   const stretches = verifyCurtailment(sheet, loaded, cage, sound);
   verifyInflection(sheet, loaded, cage);
   verifyEnds(sheet, loaded, cage, built.notes[part.index]);
