@@ -141,9 +141,8 @@ function arithmetic<Own extends Pick<Arithmetic, "quantity" | "printed">>(
  */
 export function vocabulary(document: string, given: Terms, units: UnitSystem = "SI"): Vocabulary {
   const results: Term[] = [];
-  const cite = (clause: string, within = document): string => {
-    return /^(statics|geometry)$/.test(clause) || within === "" ? clause : `${within}, ${clause}`;
-  };
+  const cite = (clause: string, within = document): string =>
+    clause === "statics" || clause === "geometry" || within === "" ? clause : `${within}, ${clause}`;
 
   /** The terms as they stand now, though a later formula may give one of their symbols another meaning. */
   function termsFor(text: string): (symbol: string) => Term {

@@ -1,44 +1,19 @@
 /** Chooses one cage and its links for like columns, by running the checks that will then verify them. */
 import { greatest } from "../../../calc/numbers.js";
 import { passes } from "../../../calc/sheet.js";
-import type { ColumnLoad } from "../../../model/column.js";
 import type { Column } from "../../../rules/column.js";
 import type { Cage } from "../../../section/column-section.js";
 import { linkSizes } from "../../../design/links.js";
 import type { ColumnInput } from "../input.js";
 import { areaOf, cagesFor, givenSteel } from "./cages.js";
+import { allMeet, carries, mayCarry, smallestLinks } from "./carries.js";
 import { carriesShear, reinforce, trialLinks, type Reinforced } from "./choose-links.js";
 import { columnWith } from "./place.js";
 import { excessUnder } from "../verify/reserve.js";
 import { targetOf } from "../../../model/settings.js";
-import { checkBending } from "../verify/bending.js";
 import { checkCover, checkRoom } from "../verify/placing.js";
 import { within } from "./target.js";
 import { staysDuctile } from "../ductile/ductile-column.js";
-
-/** Whatever ruled out the last cage is the likeliest to rule out the next, so it moves to the front. */
-function allMeet<Item>(items: Item[], meets: (item: Item) => boolean): boolean {
-  const failing = items.findIndex((item) => !meets(item));
-  if (failing > 0) items.unshift(...items.splice(failing, 1));
-  return failing < 0;
-}
-
-/** Where the loads that are tried first come this near the target, the other critical loads are tried too. */
-const NEAR = 0.85;
-
-function carries({ rules, critical, tried, settings }: ColumnInput, column: Column): boolean {
-  const target = targetOf(settings);
-  let most = 0;
-  const meets = (load: ColumnLoad): boolean =>
-    within(target, (sheet) => {
-      checkBending(sheet, rules, column, load);
-      most = Math.max(most, sheet.found.utilisation);
-    });
-  if (!allMeet(tried, meets)) return false;
-  const missed = most < NEAR * target ? undefined : critical.find((load) => !tried.includes(load) && !meets(load));
-  if (missed) tried.unshift(missed);
-  return !missed;
-}
 
 const twisted = ({ rules, tried }: ColumnInput, column: Column): boolean =>
   tried.some((load) => load.T !== 0 && rules.torsionSteel(column, load) > 0);
@@ -112,11 +87,11 @@ export function chooseReinforcement(
   if (given !== undefined) return reinforce(inputs, given);
 
   const allowed = withinLimits(inputs, cages ?? cagesFor(first));
-  const links = trialLinks(first, linkSizes(first.context, first.settings)[0]);
+  const links = smallestLinks(first);
   const order = [...inputs];
   let best: { reinforced: Reinforced; met: number } | undefined;
   for (const cage of allowed) {
-    if (!allMeet(order, (input) => carries(input, columnWith(input, cage, links)))) continue;
+    if (!allMeet(order, (input) => mayCarry(input, cage))) continue;
     const reinforced = reinforce(inputs, cage);
     const { columns } = reinforced;
     // The links fix the angle of the struts, and so the bars that torsion takes.
