@@ -35,3 +35,12 @@ export function numberer(): (name: string) => string {
     return count === 1 ? name : `${name} (${count})`;
   };
 }
+
+export function recordOf<Key extends string, Value>(
+  keys: readonly Key[],
+  of: (key: Key, at: number) => Value,
+): Record<Key, Value> {
+  const record = {} as Record<Key, Value>;
+  keys.forEach((key, at) => (record[key] = of(key, at)));
+  return record;
+}

@@ -6,7 +6,7 @@ import type { State } from "../../analysis/building/states.js";
 import type { CombinationKind } from "../../analysis/frame.js";
 import { caseHeading, Derivation } from "../../calc/derivation.js";
 import { plainNumber } from "../../calc/format.js";
-import { distinct, numberer } from "../../calc/lists.js";
+import { distinct, numberer, recordOf } from "../../calc/lists.js";
 import { greatest, sumOfProducts } from "../../calc/numbers.js";
 import { actingIn, patternRemark } from "../../design/building/sets.js";
 import { above, NEGLIGIBLE } from "../../design/negligible.js";
@@ -69,12 +69,10 @@ function cornersOf(sets: readonly Concurrent<Key>[]): Candidate[] {
 function derivationsOf(analysis: AnalysedBuilding, { set, axial }: Candidate, title: string): ColumnDerivations {
   function derivation<Own extends keyof typeof COLUMN_FORCES>(sources: Record<Own, Key | undefined>): Derivation<Own> {
     const keys = Object.keys(sources) as Own[];
-    const mapped = <Value>(of: (key: Own) => Value): Record<Own, Value> =>
-      Object.fromEntries(keys.map((key) => [key, of(key)])) as Record<Own, Value>;
     const read = (forces: Forces, factor: number): Record<Own, number> =>
-      mapped((key) => (sources[key] ? forces[sources[key]] / factor : 0));
+      recordOf(keys, (key) => (sources[key] ? forces[sources[key]] / factor : 0));
     return new Derivation<Own>(
-      mapped((key) => COLUMN_FORCES[key]),
+      recordOf(keys, (key) => COLUMN_FORCES[key]),
       () => ({
         title,
         clause: set.combination.clause ?? `Combination ${set.combination.name}`,

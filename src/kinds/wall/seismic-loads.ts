@@ -3,6 +3,7 @@ import type { LegForces } from "../../analysis/building/forces/uprights.js";
 import { cornersOf, weighted, type SeismicAction, type SignGroup } from "../../analysis/vibration/seismic-action.js";
 import { Derivation } from "../../calc/derivation.js";
 import { plainNumber } from "../../calc/format.js";
+import { recordOf } from "../../calc/lists.js";
 import { sum } from "../../calc/numbers.js";
 import { above, NEGLIGIBLE } from "../../design/negligible.js";
 import { COLUMN_FORCES, type ColumnLoad } from "../../model/column.js";
@@ -54,11 +55,9 @@ export function seismicLoads({ action, patterns, gravity }: ShakenLeg, lasting: 
       const shaking = action.cases.map(({ name }, at) => ` ${My > 0 ? "+" : "−"} ${factored(factors[at], name)}`);
       const name = `${gravity.map(({ factor, name }) => factored(factor, name)).join(" + ")}${shaking.join("")}, ${N > 0 ? "pressing" : "pulling"}, ${Mz > 0 ? "+" : "−"}Mz`;
       const derivation = <Own extends keyof typeof COLUMN_FORCES>(keys: readonly Own[]): Derivation<Own> => {
-        const mapped = <Value>(of: (key: Own) => Value) =>
-          Object.fromEntries(keys.map((key) => [key, of(key)])) as Record<Own, Value>;
-        const read = (of: (key: Key) => number) => mapped((key) => (key in weights ? of(key as Key) : 0));
+        const read = (of: (key: Key) => number) => recordOf(keys, (key) => (key in weights ? of(key as Key) : 0));
         return new Derivation(
-          mapped((key) => COLUMN_FORCES[key]),
+          recordOf(keys, (key) => COLUMN_FORCES[key]),
           () => ({
             title: name,
             clause: action.clause,

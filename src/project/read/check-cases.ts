@@ -1,5 +1,6 @@
 /** A check's unfactored forces by load case, and the code's combinations of them. */
 import type { Combination, CombinationKind, LoadCase } from "../../analysis/frame.js";
+import { recordOf } from "../../calc/lists.js";
 import { Derivation, type Tabulated } from "../../calc/derivation.js";
 import { plainNumber } from "../../calc/format.js";
 import { sum } from "../../calc/numbers.js";
@@ -80,7 +81,7 @@ export function readCheckCases(entry: CheckEntry<WrittenCheck>): ((kind: Combina
         const row = (index: number) => ({
           name: actions[index].name,
           factor: factors[index],
-          forces: Object.fromEntries(keys.map((key) => [key, columns[key].read(cases[index])])) as Record<Key, number>,
+          forces: recordOf(keys, (key) => columns[key].read(cases[index])),
         });
         return new Derivation<Key>(columns, () => ({ title: name, clause, cases: acting.map(row) }));
       },

@@ -1,6 +1,6 @@
 /** Forces that act together, for whatever is designed from a few of them: a footing, or a wall. */
 import { sumOfProducts } from "../../../calc/numbers.js";
-import { distinct } from "../../../calc/lists.js";
+import { distinct, recordOf } from "../../../calc/lists.js";
 import type { CombinationKind } from "../../frame.js";
 import { addTo } from "../../solver/dense.js";
 import type { DesignLoads } from "../design-loads.js";
@@ -65,7 +65,7 @@ export function concurrent<Key extends string>(
     keys.map((key) => Float64Array.from(from, (own) => own[key])),
   );
   const total = (byKey: readonly Float64Array[], weights: Float64Array): Record<Key, number> =>
-    Object.fromEntries(keys.map((key, at) => [key, sumOfProducts(byKey[at], weights)])) as Record<Key, number>;
+    recordOf(keys, (_, at) => sumOfProducts(byKey[at], weights));
   return distinct(found).map(({ name, combination, weights }) => ({
     name,
     combination,
