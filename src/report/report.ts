@@ -14,7 +14,7 @@ import type { Files } from "./assets.js";
 import type { Chapter } from "./blocks.js";
 import { openBook, sideFilesOf, type Book } from "./book.js";
 import { barAreasChapter } from "./chapters/bar-areas.js";
-import { basisChapter, documentsOf } from "./chapters/basis.js";
+import { basisChapter, detailingDocuments, documentsOf } from "./chapters/basis.js";
 import { chaptersBeforeMembers } from "./chapters/index.js";
 import { inputChapter } from "./chapters/input.js";
 import { memberChapters } from "./chapters/members.js";
@@ -42,6 +42,8 @@ export interface Report {
   readonly code: string;
   /** Every code that is used, with its edition. */
   readonly documents: readonly string[];
+  /** Those besides `code` that the bars are detailed to, for an earthquake or a fire. */
+  readonly detailedTo: readonly string[];
   /** The fire ratings that are asked for, if any is. */
   readonly fire: string | undefined;
   readonly paper: string;
@@ -120,6 +122,7 @@ export function reportOf(
     ...look,
     code: code.annex ? `${code.name}, annex: ${code.annex}` : code.name,
     documents: documentsOf(book).map((text) => text.split(/, |\. /)[0]),
+    detailedTo: detailingDocuments(book),
     fire: fireRatings(book),
     paper: paper ?? (project.units === "US" ? "Letter" : "A4"),
     passes: hasVerdict(book) ? book.passes : undefined,

@@ -37,3 +37,17 @@ test("ductile walls take the shear of the whole building, half as much again, an
   expectNear(values.l_c_min, 450);
   expect(values.omega_wd).toBeGreaterThanOrEqual(0.08);
 });
+
+test("a slab on walls alone is designed for the sway, and its stiffness is limited, as a flat slab's is", () => {
+  const project = building(STRAIGHT, { agR: 0.4 });
+  const walls = { S: wall([1, 0], [3, 0]), N: wall([1, 4], [3, 4]), W: wall([0, 1], [0, 3]), E: wall([4, 1], [4, 3]) };
+  const columns = { section: project.building.columns, at: [] };
+  const { designs, actions } = run({
+    ...project,
+    building: { ...project.building, grid: { x: [4], y: [4] }, columns, walls },
+  });
+  const punched = Object.keys(designs).filter((name) => name.startsWith("P1-"));
+  expect(punched).toHaveLength(8);
+  for (const name of punched) expect(Object.keys(designs[name].loads).join()).toContain("qE");
+  expect(actions.earthquake.values.primary.x.k_secondary).toBeGreaterThan(0);
+});

@@ -27,7 +27,8 @@ export interface Allowances {
 /** How the cracked building stands under its greatest vertical load. */
 export interface CrackedSway {
   readonly combination: Combination;
-  /** With every variable load that presses down, and none that lifts. */
+  /** Its factors, with every variable load that presses down, and none that lifts. */
+  readonly pressing: readonly number[];
   readonly state: State;
   readonly factors: Stiffness;
   readonly lateral: Float64Array;
@@ -100,6 +101,7 @@ export function designLoads(
     const { lasting } = allowances.cracked;
     return {
       combination: found.combination,
+      pressing: found.factors,
       state,
       factors,
       lateral,

@@ -1,7 +1,7 @@
 /** A building's forces in an earthquake. Its beams, columns and walls carry all of it, and its slabs go along. */
 import { cached, once } from "../../calc/memo.js";
 import type { AnalysedBuilding } from "../building/analyse-building.js";
-import type { Building } from "../building/building.js";
+import { legsOf, type Building, type Storey } from "../building/building.js";
 import { floorSlab } from "../building/floors/floor-slab.js";
 import { inPlaneForces } from "../building/floors/in-plane.js";
 import { footForces, legForces, type LegForces } from "../building/forces/uprights.js";
@@ -10,7 +10,8 @@ import { BuildingModel } from "../building/model.js";
 import { respond, sideways, sumOfStates, type State } from "../building/states.js";
 import type { Effects } from "../envelopes/force-sets.js";
 import type { Combination } from "../frame.js";
-import { direction, distance, distanceToSegment } from "../plan/polygon.js";
+import { between, direction, distance, distanceToSegment, type Point, type Segment } from "../plan/polygon.js";
+import { inside } from "../plan/region.js";
 import type { AnalysedSlab, InPlaneLoading, SlabLoadCase } from "../plates/slab.js";
 import type { VibratingBuilding } from "./building-masses.js";
 import { Piecewise } from "../polynomials/piecewise.js";
@@ -33,8 +34,38 @@ function bentBySlab(building: Building, storey: number, column: number): boolean
   return heldBySlab(building, storey, column).map((atHead, axis) => atHead || atFoot[axis]);
 }
 
+/** Whether the end of a wall turns the slab, with no beam in its plane to do that. */
+function hasBareWallEnd({ walls, beams, slab }: Storey): boolean {
+  const legs = walls.flatMap((wall) => legsOf(wall).map((line) => ({ line, reach: wall.thickness / 2 })));
+  const onward = [...beams.map(({ from, to }): Segment => [from, to]), ...legs.map(({ line }) => line)];
+  return legs.some(({ line, reach }) =>
+    [line, line.toReversed()].some(([from, to]) => {
+      const beyond = between(from, to, 1 + (4 * reach) / distance(from, to));
+      return onward.every((other) => distanceToSegment(beyond, ...other) > reach) && inside(slab, beyond);
+    }),
+  );
+}
+
+/** Whether the slab alone ties a column or a wall to the rest, and so stiffens the building as a secondary member. */
 export const isFlatSlab = (building: Building, storey: number): boolean =>
-  building.storeys[storey].columns.some((_, column) => heldBySlab(building, storey, column).includes(true));
+  building.storeys[storey].columns.some((_, column) => heldBySlab(building, storey, column).includes(true)) ||
+  hasBareWallEnd(building.storeys[storey]);
+
+/** In depths of the slab. On such beams it only bends as their flange, to under half their strain. */
+const DEEP_BEAM = 2;
+
+/** Whether sway puts forces on a slab that its beams do not take from it. */
+function feelsSway(building: Building, storey: number): boolean {
+  const { slab, beams, columns, walls } = building.storeys[storey];
+  const lines = [...beams.map(({ from, to }): Segment => [from, to]), ...walls.flatMap(legsOf)];
+  const isCarried = (at: Point): boolean =>
+    columns.some((own) => distance(own.at, at) < 2) || lines.some((line) => distanceToSegment(at, ...line) < 2);
+  return (
+    isFlatSlab(building, storey) ||
+    beams.some(({ h }) => h < DEEP_BEAM * slab.depth) ||
+    (building.storeys[storey + 1]?.columns.some(({ at }) => !isCarried(at)) ?? false)
+  );
+}
 
 /** Each list is by the action's patterns. */
 export interface BuildingResponses {
@@ -45,7 +76,7 @@ export interface BuildingResponses {
   primaryReactions(upright: number): Float64Array[];
   /** At the foot and at the head. */
   legs(storey: number, leg: number): (readonly LegForces[])[];
-  /** With the earthquake among its ultimate combinations, if it is a flat slab. `gravity` is by its load cases. */
+  /** With the earthquake among its ultimate combinations, if it feels the sway. `gravity` is by its load cases. */
   floor(storey: number, gravity: readonly number[]): AnalysedSlab;
 }
 
@@ -128,7 +159,7 @@ export function buildingResponses(
     const unshaken = analysis.floor(storey);
     const inPlane = once(() => unshaken.inPlane!().flatMap((own) => [own, ...shakenInPlane(storey, own, gravity)]));
     const plain = { ...unshaken, inPlane };
-    if (!isFlatSlab(whole.building, storey)) return plain;
+    if (!feelsSway(whole.building, storey)) return plain;
     const { model, states } = following();
     const above = Math.min(storey + 1, whole.levels.length - 1);
     const stateOf = (at: number): State => {

@@ -52,6 +52,8 @@ const GENERAL = {
   "bar schedule": "bar list",
   "to mend it": "to fix it",
   analysed: "analyzed",
+  "centre line": "centerline",
+  "centre lines": "centerlines",
   centre: "center",
   centres: "centers",
   chequerboard: "checkerboard",

@@ -138,11 +138,17 @@ export const legSpacing = (
 /** What a code finds on its basic perimeter, before any links. */
 export interface Concrete extends Omit<PunchingOutcome, "ratio" | "needs" | "perimeters"> {
   readonly basic: PunchingOutcome["perimeters"][0];
-  /** Checks it, with the links or with none. Any outer perimeter is drawn too. */
+  /** Checks it, with the links or with none. Any outer perimeter is drawn too. `spare` links count though they are not needed. */
   check(
     links: PunchingLinks | undefined,
+    spare: boolean,
   ): Partial<Pick<PunchingOutcome, "needs">> & { readonly outer?: Concrete["basic"] };
 }
+
+const NARROW = 0.9;
+
+const meetsWithin = (ratio: number, calculate: (sheet: Sheet) => unknown): boolean =>
+  quietly((sheet) => (calculate(sheet), !sheet.found.failed && sheet.found.utilisation < ratio));
 
 /** A code's rules, from its working of the concrete alone. */
 export const punchingRulesFrom = (
@@ -156,14 +162,23 @@ export const punchingRulesFrom = (
   },
   check(sheet, connection, load, links) {
     const { basic, check, demand, resistance, area, corners } = concreteAt(sheet, connection, load);
-    const { needs, outer } = check(links);
+    const ratio = demand / resistance;
+    // Links that another load or floor needs are there, so the concrete's narrow margin is not the slab's.
+    const spare =
+      links !== undefined &&
+      sheet.detail !== "verdict" &&
+      ratio > NARROW &&
+      ratio <= 1 &&
+      meetsWithin(ratio, (trial) => concreteAt(trial, connection, load).check(links, true));
+    if (spare) sheet.note("The concrete alone is just enough. What is provided adds to its resistance.");
+    const { needs, outer } = check(links, spare);
     return {
       demand,
       resistance,
       area,
       corners,
-      needs,
-      ratio: demand / resistance,
+      needs: spare ? undefined : needs,
+      ratio,
       perimeters: outer ? [basic, outer] : [basic],
     };
   },

@@ -141,7 +141,9 @@ export const seismicDesignRules: SeismicDesignRules = {
     sheet.assume(
       `The clauses of ${DOCUMENT} on regularity, the behaviour factor, torsion, secondary members and footings are unconfirmed against its text.`,
     );
-    sheet.assume("A slab on beams or on walls alone follows the sway without a check of its own.");
+    sheet.assume(
+      "Where beams of twice a slab's depth hold all its columns and the ends of its walls, it sways as their flange, at under half their strain, and needs no check of its own.",
+    );
     sheet.assume("Each beam is built on the centre line of its column, as the model has it.");
     sheet.assume(`No masonry infill stiffens the structure, or shortens its columns (${cite("4.3.6, 5.9")}).`);
     sheet.assume(

@@ -59,7 +59,7 @@ function checkBuckling(sheet: Sheet, subject: Subject): number {
   const { rules, sway, described } = subject;
   sheet.heading("Second-order effects");
   const magnifier = rules.checkBuckling(
-    sheet.under(titleOf(subject, sway.combination)),
+    sheet.under(titleOf(subject, { ...sway.combination, factors: sway.pressing })),
     Math.min(FAR, sway.criticalFactor),
     sway.lasting,
   );

@@ -133,7 +133,7 @@ export function withoutSlabs(
   const sheet = action.part("primary");
   sheet.heading("The primary members alone");
   sheet.note(
-    `Beams, columns and walls are designed for the same forces on the building without the bending of its slabs.${flat ? " A flat slab, and a column that only the slab holds, are secondary: they are designed for the forces that {q} times the displacements of the primary members alone give them, which are the slab's cases qEx and qEy." : ""}`,
+    `Beams, columns and walls are designed for the same forces on the building without the bending of its slabs.${flat ? " A slab with no beam at a column or at the end of a wall, and a column that only the slab holds, are secondary: they are designed for the forces that {q} times the displacements of the primary members alone give them, which are the slab's cases qEx and qEy." : ""}`,
     design.secondary.clause,
   );
   const storeys = primary.axes.map((axis) => {

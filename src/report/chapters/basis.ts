@@ -59,6 +59,19 @@ export const documentsOf = (book: Book): string[] =>
     ...fireRules(book).flatMap((rules) => rules.documents),
   ]);
 
+/** For the drawings, by their numbers alone: the parts for an earthquake and for fire, where the bars follow them. */
+export function detailingDocuments(book: Book): string[] {
+  const { site, checks } = book.project;
+  const shaken = site.earthquake !== undefined || checks.some((check) => "seismic" in check && check.seismic);
+  const numberOf = (text: string): string => text.split(":")[0];
+  const seismic = shaken && book.code.ductile && book.code.site?.documents?.earthquake;
+  const ductility = site.earthquake ? (site.earthquake.ductility ?? "DCL") : "DCM";
+  return [
+    ...(seismic ? [`${numberOf(seismic)}, ${ductility}`] : []),
+    ...distinct(fireRules(book).flatMap((rules) => rules.documents.map(numberOf))),
+  ];
+}
+
 function annexRules({ code, units }: Book): Block[] {
   if (!code.annexRules?.length) return [];
   const rows = code.annexRules.map(({ says, clause, source }) => [{ html: withSymbols(says) }, clause, source]);

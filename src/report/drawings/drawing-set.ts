@@ -127,7 +127,8 @@ export function drawingSetOf(book: Book): DrawingSet | undefined {
       title,
       details: details.map((detail) => ({ ...detail, notes: detail.notes?.map(wordsOf(detail.cages[0]?.kind)) })),
     }));
-  const bars = barSchedule(schedule, code.bends, units);
+  const scheduled = barSchedule(schedule, code.bends, units);
+  const bars = { ...scheduled, notes: scheduled.notes.map(wordsOf(undefined)) };
   const listed = { title: "Bar schedule", last: true, details: [scheduleDetail(bars, cages, [room[0], room[1] - 16])] };
 
   const keyPlan = keyPlans(cages, settingOut, KEY_PLAN);

@@ -319,21 +319,22 @@ function concreteAt(whole: Sheet, basis: Basis, connection: Connection, load: Pu
     sheet.check(c.barsRule, { As_prov_v: Math.min(x.area, y.area), As_min_v });
   }
 
-  const check: Concrete["check"] = (links) => {
-    if (v_u <= phi_vc) {
+  const check: Concrete["check"] = (links, spare) => {
+    if (v_u <= phi_vc && !spare) {
       sheet.check(c.plainRule, { v_u, phi_vc });
       sheet.report(c.needed, 0);
       if (links) sheet.note("{v_u} ≤ {phi_vc}, so the shear reinforcement is not needed.");
       return {};
     }
 
-    if (links) sheet.note(`{v_u} > {phi_vc}, so ${studs ? "studs" : "stirrups"} are needed.`);
-    else sheet.check(c.plainRule, { v_u, phi_vc });
+    if (!links) sheet.check(c.plainRule, { v_u, phi_vc });
+    else if (!spare) sheet.note(`{v_u} > {phi_vc}, so ${studs ? "studs" : "stirrups"} are needed.`);
     const { k_c, k_max } = studs ? c.studs : c.stirrups;
     if (links) rooted.check(c.limitRule, { v_u, phi_v: PHI, k_max, fc: basis.fc_v });
     const f_yt = Math.min(linkSteelOf(basis.settings).fyk, c.greatestYield);
     const v_c = rooted.apply(c.beside, { ...strength, k_c, phi_vc });
-    const Av_s_req = sheet.apply(c.needed, { v_u, phi_v: PHI, v_c, b_o, f_yt });
+    if (spare) sheet.report(c.needed, 0);
+    const Av_s_req = spare ? 0 : sheet.apply(c.needed, { v_u, phi_v: PHI, v_c, b_o, f_yt });
     const Av_s_min = studs ? rooted.apply(c.leastStuds, { fc: basis.fc_v, b_o, f_yt }) : 0;
     const moderate = v_u <= c.limitRule.right.evaluate({ phi_v: PHI, k_max: c.stirrups.k_max, fc: basis.fc_v });
     const s_max = (studs && moderate ? 0.75 : 0.5) * d;

@@ -232,18 +232,31 @@ function concreteAt(sheet: Sheet, basis: Basis, connection: Connection, load: Pu
   const rho_l = sheet.apply(steelRatio, { As_x: x.area, d_x: depthOf(x), As_y: y.area, d_y: depthOf(y) });
   const v_Rd_c = shearStress({ ...concrete, sheet: concrete.sheet.spelling({ v_c: "v_Rd_c" }) }, basis, d, rho_l);
 
-  const check: Concrete["check"] = (links) => {
-    if (v_Ed <= v_Rd_c) {
+  const check: Concrete["check"] = (links, spare) => {
+    if (v_Ed <= v_Rd_c && !spare) {
       sheet.check(plainRule, { v_Ed, v_Rd_c });
       sheet.report(neededLinks, 0);
       if (links) sheet.note("{v_Ed} ≤ {v_Rd_c}, so the links are not needed.", cite("6.4.3(2)"));
       return {};
     }
 
-    if (links) sheet.note("{v_Ed} > {v_Rd_c}, so links are needed.", cite("6.4.3(2)"));
-    else sheet.check(plainRule, { v_Ed, v_Rd_c });
+    if (!links) sheet.check(plainRule, { v_Ed, v_Rd_c });
+    else if (!spare) sheet.note("{v_Ed} > {v_Rd_c}, so links are needed.", cite("6.4.3(2)"));
     sheet.check(gainRule, { v_Ed, k_max, v_Rd_c });
     const f_ywd_ef = sheet.apply(linkStrength, { d, f_ywk: linkSteelOf(basis.settings).fyk, gamma_s });
+    const checkLinked = (own: PunchingLinks): { area: number; reach: number } => {
+      const shown = showLinks(sheet, own, d);
+      const v_Rd_cs = sheet.apply(linkedStrength, { v_Rd_c, Asw_s_prov: shown.area, f_ywd_ef, u_1 });
+      sheet.check(linkedRule, { v_Ed, v_Rd_cs });
+      return shown;
+    };
+    if (links && spare) {
+      sheet.report(neededLinks, 0);
+      checkLinked(links);
+      sheet.check(depthRule, { h: x.h, h_min: 200 });
+      checkLayout(sheet, basis, loaded, basic, links, d);
+      return {};
+    }
     const Asw_s_req = sheet.apply(neededLinks, { v_Ed, v_Rd_c, u_1, f_ywd_ef });
     const u_out = sheet.apply(outerLength, { beta, V_Ed, v_Rd_c, d });
     const away = distanceWhere(loaded, "round", d, 2 * d, ({ length }) => u_out - length);
@@ -252,9 +265,7 @@ function concreteAt(sheet: Sheet, basis: Basis, connection: Connection, load: Pu
     const needs = { area: k_sw * Asw_s_req, spacing: 0.75 * d, reach: a_out - 1.5 * d };
     if (!links) return { needs, outer };
 
-    const { area: Asw_s_prov, reach: a_last } = showLinks(sheet, links, d);
-    const v_Rd_cs = sheet.apply(linkedStrength, { v_Rd_c, Asw_s_prov, f_ywd_ef, u_1 });
-    sheet.check(linkedRule, { v_Ed, v_Rd_cs });
+    const { area: Asw_s_prov, reach: a_last } = checkLinked(links);
     if (k_sw > 1) sheet.check(nationalRule, { Asw_s_prov, k_sw, Asw_s_req });
     sheet.check(reachRule, { a_out, a_last, d });
     if (outer.perimeter.length < 0.999 * u_out)

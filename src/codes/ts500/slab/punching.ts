@@ -146,12 +146,13 @@ function concreteAt(sheet: Sheet, basis: Basis, connection: Connection, load: Pu
   const gamma = bendingFactor(sheet, counted, basic, d, load);
   const V_pr = sheet.apply(resistance, { gamma, f_ctd, u_p, d });
 
-  const check: Concrete["check"] = (links) => {
-    if (V_d <= V_pr || !links) sheet.check(plainRule, { V_d, V_pr });
-    if (V_d <= V_pr) return {};
+  const check: Concrete["check"] = (links, spare) => {
+    const plain = V_d <= V_pr && !spare;
+    if (plain || !links) sheet.check(plainRule, { V_d, V_pr });
+    if (plain) return {};
 
     const f_ywd = (f_yd * linkSteelOf(basis.settings).fyk) / f_yk;
-    const area = sheet.apply(needed, { V_d, V_pr, gamma, f_ywd, d });
+    const area = spare ? 0 : sheet.apply(needed, { V_d, V_pr, gamma, f_ywd, d });
     const needs = { area, spacing: d / 2, reach: d / 2 };
     if (!links) {
       const reach = reachWhere(near, d, ({ length }) => V_d - outside.evaluate({ gamma, f_ctd, u_out: length, d }));
