@@ -38,6 +38,8 @@ export interface SiteShape extends Readonly<Record<PlanAxis, number>> {
   readonly roof: "flat" | "monopitch" | "duopitch";
   readonly pitch: number;
   readonly ridge: PlanAxis;
+  /** Where a building steps back or is skew: the part of it that is tallest for its least width. */
+  readonly slenderest?: { readonly height: number; readonly narrow: number };
   /** Set for a building that is designed whole, which is twisted by the wind too. */
   readonly designedWhole?: boolean;
 }

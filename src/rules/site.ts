@@ -43,7 +43,18 @@ export interface WindPattern {
   readonly onRise?: number;
 }
 
+/** A plan's width across the wind, and its depth along it. */
+export interface WindBlock {
+  readonly b: number;
+  readonly d: number;
+}
+
+/** The overall force on the walls between two heights. */
+export type WindForce = (from: number, to: number) => number;
+
 export interface WindLoads {
+  /** Works the wind on a building of the same height and another plan. */
+  onBlock(sheet: Sheet, block: WindBlock): WindForce;
   /** The overall force along an axis on the walls between two heights. */
   force(axis: PlanAxis, from: number, to: number): number;
   readonly patterns: readonly WindPattern[];

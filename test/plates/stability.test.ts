@@ -113,3 +113,15 @@ test("the site's wind also twists the building, whichever way is worse", () => {
   const torque = (1.5 * 8 * 4.75e3 * 8000) / 12;
   for (const sign of [1, -1]) expectNear(Math.max(...sets.map(({ forces }) => sign * forces.Mz)), torque, 0.03);
 });
+
+test("a building can tip across a skew side of its supports", () => {
+  const own = {
+    grid: { x: [6], y: [6] },
+    slab: { depth: 200, overhang: 0, mesh: 1000 },
+    columns: { section: square(400), omit: ["B2"] },
+  };
+  const { values } = solved(own).stability.main.found;
+  // The slabs' weight lies on the line from A2 to B1, whose columns reach 0.2 √2 m past it. A1 is 3 √2 m behind.
+  const [slabs, column] = [2 * 36 * 6, 0.16 * 25 * 6.5];
+  expectNear(values.get("M_stb").value, 0.9 * Math.SQRT2 * (0.2 * (slabs + 3 * column) + 3 * column) * 1e6);
+});

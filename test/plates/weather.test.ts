@@ -88,3 +88,57 @@ test("the wind presses on a designed building's roof with zone I and the suction
   const undesigned = read({ ...project, defaults: { ...EN.defaults, design: false } });
   expect(undesigned.loadCases.map(({ name }) => name)).not.toContain("Wr+");
 });
+
+const pushOn = ({ loadCases }, name, level) =>
+  ["Fx", "Fy"].map((key) => sum(loadCases.find((own) => own.name === name).levels[level].lateral, (own) => own[key]));
+
+test("a plan that is turned takes, square to its faces, the wind that it would take if it were not", () => {
+  const turned = ([x, y]) => [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y];
+  const [plain, skew] = [box(24, 6), box(24, 6).map(turned)].map((outline) =>
+    read({
+      ...EN,
+      site: { wind: { vb0: 26, terrain: "II" } },
+      building: {
+        ...steppedBack(8, 3, 250, 400),
+        slab: { depth: 250, overhang: 0, outline },
+        columns: { section: square(400), at: outline },
+        storey: undefined,
+      },
+    }),
+  );
+  expect(plain.loadCases.map(({ name }) => name)).not.toContain("Wu+");
+  for (const [square, own] of [
+    ["Wx+", "Wu+"],
+    ["Wy-", "Wv-"],
+  ])
+    turned(pushOn(plain, square, 0)).forEach((force, axis) => expectNear(pushOn(skew, own, 0)[axis], force));
+});
+
+/** A tower 6 m square, on a podium 48 m by 6 m. */
+const onPodium = (storeys) => ({
+  ...steppedBack(6, 3, 250, 400),
+  grid: { x: Array(8).fill(6), y: [6] },
+  storeys: Array(storeys).fill(3),
+  storey: { [`2-${storeys}`]: { slab: { depth: 250, overhang: 0, outline: box(6, 6) } } },
+});
+
+test("a tower on a podium takes the pressure coefficients of its own plan", () => {
+  const [force] = pushOn(read({ ...EN, site: { wind: { qp: 1 } }, building: onPodium(4) }), "Wx+", 2);
+  // EN 1991-1-4, Table 7.1 and 7.2.2(3), at h/d = 2.
+  expectNear(force, (0.85 + 0.15 / 4) * (0.8 + 0.55) * 6 * 3 * 1e3);
+  const SI = { code: "ACI 318-19", units: "SI", defaults: ACI.defaults, site: { wind: { speed: 60, exposure: "C" } } };
+  const alone = { ...onPodium(4), grid: { x: [6], y: [6] } };
+  expectNear(...[onPodium(4), alone].map((building) => pushOn(read({ ...SI, building }), "Wx+", 2)[0]));
+});
+
+test("a slender tower is out of the wind's scope, however wide its podium", () => {
+  const building = { ...onPodium(12), grid: { x: [6, 6], y: [6, 6] } };
+  const { site } = parseProject(
+    "test",
+    "test.yaml",
+    textOf({ ...EN, site: { wind: { qp: 1, cscd: 1 } }, building }),
+  ).building;
+  expect(JSON.stringify(site.actions[0].main.found.beyond.concat(site.actions[0].main.found.checks))).toMatch(
+    /slender/,
+  );
+});

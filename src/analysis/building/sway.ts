@@ -3,7 +3,7 @@ import { distinct } from "../../calc/lists.js";
 import { greatest, sum } from "../../calc/numbers.js";
 import type { Combination } from "../frame.js";
 import { addTo, factorised, solved } from "../solver/dense.js";
-import { boundsOf, type Point } from "../plan/polygon.js";
+import { convexHull, direction, sidesOf, type Point } from "../plan/polygon.js";
 import type { AnalysedBuilding } from "./analyse-building.js";
 import { levelsOf, noStifferThan, type Building } from "./building.js";
 import type { CrackedSway } from "./design-loads.js";
@@ -114,8 +114,7 @@ export function serviceSway(
 }
 
 export interface Tipping {
-  readonly axis: number;
-  readonly sign: number;
+  readonly toward: Point;
   readonly load: Arranged;
   /** The factored moment of the horizontal loads, and that of any variable weight beyond the line. */
   readonly moment: number;
@@ -126,7 +125,14 @@ export interface Tipping {
   readonly arm: number;
 }
 
-/** About the outer face of the lowest storey's columns and walls, each way. `magnifier` allows for sway. */
+const ALONG_AXES: readonly Point[] = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+];
+
+/** About the outer face of the lowest storey's columns and walls: each way, and across any skew side of them. `magnifier` allows for sway. */
 export function tipping(
   { model, design, arrangements }: AnalysedBuilding,
   combinations: readonly Combination[],
@@ -135,35 +141,37 @@ export function tipping(
   const { building } = model;
   const levels = levelsOf(building).slice(1);
   const { columns, walls } = building.storeys[0];
-  const bounds = boundsOf([...columns.flatMap(cornersOf), ...walls.flatMap(({ through }) => through)]);
+  const ofWalls = walls.flatMap(({ through }) => through);
+  const corners = [...columns.flatMap(cornersOf), ...ofWalls];
+  const skew = sidesOf(convexHull([...columns.map(({ at }) => at), ...ofWalls]))
+    .map((side) => direction(...side))
+    .flatMap(([x, y]): Point[] => (Math.abs(x * y) > 1e-3 ? [[y, -x]] : []));
   const parts = design.parts().map(({ acting, loadCase }) => ({
     lateral: acting.lateral,
     weight: wholeWeight(model, acting),
     permanent: design.loadCases[loadCase].type === "permanent",
   }));
   const permanent = sumOfWeights(parts.filter((part) => part.permanent).map(({ weight }) => weight));
-  return (["x", "y"] as const).flatMap((key, axis) =>
-    [1, -1].map((sign): Tipping => {
-      const toe = bounds[sign > 0 ? 1 : 0][axis];
-      const effects = Float64Array.from(parts, ({ lateral, weight, permanent: stays }) => {
-        const pushing = sign * magnifier * levels.reduce((total, z, level) => total + z * lateral[3 * level + axis], 0);
-        return pushing + (stays ? 0 : Math.max(0, sign * (weight[key] - toe * weight.total)));
-      });
-      const { value, arranged } = arrangements().worst(combinations, effects);
-      const load = arranged();
-      const byCase = design.loadCases.map(() => 0);
-      design.parts().forEach(({ loadCase }, part) => {
-        if (load.weights[part] !== 0) byCase[loadCase] += effects[part];
-      });
-      return {
-        axis,
-        sign,
-        load,
-        moment: value,
-        byCase,
-        weight: permanent.total,
-        arm: sign * (toe - permanent[key] / permanent.total),
-      };
-    }),
-  );
+  return [...ALONG_AXES, ...skew].map((toward): Tipping => {
+    const along = (x: number, y: number): number => x * toward[0] + y * toward[1];
+    const toe = Math.max(...corners.map((corner) => along(...corner)));
+    const effects = Float64Array.from(parts, ({ lateral, weight, permanent: stays }) => {
+      const pushing = levels.reduce((total, z, at) => total + z * along(lateral[3 * at], lateral[3 * at + 1]), 0);
+      return magnifier * pushing + (stays ? 0 : Math.max(0, along(weight.x, weight.y) - toe * weight.total));
+    });
+    const { value, arranged } = arrangements().worst(combinations, effects);
+    const load = arranged();
+    const byCase = design.loadCases.map(() => 0);
+    design.parts().forEach(({ loadCase }, part) => {
+      if (load.weights[part] !== 0) byCase[loadCase] += effects[part];
+    });
+    return {
+      toward,
+      load,
+      moment: value,
+      byCase,
+      weight: permanent.total,
+      arm: toe - along(permanent.x, permanent.y) / permanent.total,
+    };
+  });
 }

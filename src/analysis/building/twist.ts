@@ -1,6 +1,5 @@
 /** Wind that is uneven across a face twists the building. */
 import { sum } from "../../calc/numbers.js";
-import { boundsOf } from "../plan/polygon.js";
 import type { Building, BuildingLoadCase } from "./building.js";
 
 type Actions = Pick<Building, "loadCases" | "combinations">;
@@ -10,19 +9,20 @@ export function withTwist({ storeys }: Building, actions: Actions, eccentricity:
   const { loadCases, combinations } = actions;
   const taken = new Set([...loadCases, ...combinations].map(({ name }) => name));
   const unique = (name: string): string => (taken.has(name) ? unique(`${name}'`) : name);
-  const added = [0, 1].flatMap((axis) => {
+  const added = [..."xyuv"].flatMap((letter, axis) => {
     const winds = [...loadCases.keys()].filter((at) => loadCases[at].blowsAlong === axis);
     if (winds.length === 0 || eccentricity === undefined) return [];
-    const torques = storeys.map(({ slab }, storey) => {
-      const [least, most] = boundsOf(slab.outline);
+    const torques = loadCases[winds[0]].widths!.map((width, storey) => {
       const forces = winds.map((at) =>
-        Math.abs(sum(loadCases[at].levels[storey].lateral, ({ Fx, Fy }) => (axis === 0 ? Fx : Fy))),
+        Math.hypot(
+          ...(["Fx", "Fy"] as const).map((key) => sum(loadCases[at].levels[storey].lateral, (own) => own[key])),
+        ),
       );
-      return eccentricity * (most[1 - axis] - least[1 - axis]) * Math.max(...forces);
+      return eccentricity * width * Math.max(...forces);
     });
     const levels = storeys.map(() => ({ vertical: [], lateral: [] }));
     const loadCase: BuildingLoadCase = {
-      name: unique(`T${"xy"[axis]}`),
+      name: unique(`T${letter}`),
       type: "wind",
       pattern: true,
       selfWeight: false,

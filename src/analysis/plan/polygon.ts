@@ -138,3 +138,16 @@ export function crossesItself(polygon: Polygon): boolean {
     ),
   );
 }
+
+/** Anticlockwise. */
+export function convexHull(points: readonly Point[]): Point[] {
+  const sorted = points.toSorted((a, b) => (Math.abs(a[0] - b[0]) > 1e-6 ? a[0] - b[0] : a[1] - b[1]));
+  return [sorted, sorted.toReversed()].flatMap((side) => {
+    const chain: Point[] = [];
+    for (const point of side) {
+      while (chain.length > 1 && turn(chain.at(-2)!, chain.at(-1)!, point) <= 1e-3) chain.pop();
+      chain.push(point);
+    }
+    return chain.slice(0, -1);
+  });
+}

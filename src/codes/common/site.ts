@@ -54,7 +54,15 @@ export function givenWind(sheets: ActionSheets, w: number, shape: SiteShape): Wi
     roof: [],
     onRise: w,
   }));
-  return { force: (axis, from, to) => w * shape[across(axis)] * (to - from), patterns, internal: [0] };
+  return {
+    force: (axis, from, to) => w * shape[across(axis)] * (to - from),
+    onBlock(sheet, { b }) {
+      sheet.apply(overall, { w, b, h: shape.height });
+      return (from, to) => w * b * (to - from);
+    },
+    patterns,
+    internal: [0],
+  };
 }
 
 export function givenSnow(sheets: ActionSheets, s: number, shape: SiteShape): SnowLoads {

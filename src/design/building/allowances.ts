@@ -38,7 +38,7 @@ export function allowancesOf(
     sheet.heading("Twist from wind");
     windEccentricity = sheet.given(ECCENTRICITY, share, source);
     sheet.note(
-      "Cases Tx and Ty are each level's wind along X and along Y, times this share of its slab's width. In an ultimate combination each takes the factor of its wind, and turns whichever way is worse.",
+      "Cases such as Tx and Ty are each level's wind along that axis, times this share of its slab's width. In an ultimate combination each takes the factor of its wind, and turns whichever way is worse.",
     );
   }
   sheet.heading("Stiffness for sway");

@@ -177,11 +177,16 @@ function tippingMoment(subject: Subject, { load: { combination }, byCase, moment
   }));
 }
 
+const bearingOf = ({ toward: [x, y] }: Tipping): string =>
+  x * y === 0
+    ? `${x + y > 0 ? "+" : "−"}${x === 0 ? "Y" : "X"}`
+    : `${formatNumber(((180 / Math.PI) * Math.atan2(y, x) + 360) % 360, 0)}° from X`;
+
 function checkOverturning(sheet: Sheet, subject: Subject, magnifier: number): void {
   const { analysis, rules } = subject;
   const ways = tipping(analysis, analysis.arrangements().ofKind("uls"), magnifier).map((way) => ({
     ...way,
-    towards: `${way.sign > 0 ? "+" : "−"}${"XY"[way.axis]}`,
+    towards: bearingOf(way),
     derivation: tippingMoment(subject, way),
   }));
   const worst = greatest(ways, (way) => (way.arm > 0 ? way.moment / way.arm : Infinity));

@@ -1,6 +1,7 @@
 /** The concrete of placed cages, seen square on. */
 import { cross, dot, norm } from "../../analysis/axes.js";
 import type { Vector } from "../../analysis/frame.js";
+import { convexHull } from "../../analysis/plan/polygon.js";
 import { rememberedFor } from "../../calc/memo.js";
 import type { Point } from "../../calc/pictures.js";
 import type { Cage } from "../../detailing/cage.js";
@@ -23,20 +24,6 @@ export const ALONG_Y: Outlook = [
 ];
 
 export const project = ([right, up]: Outlook, point: Vector): Point => [dot(right, point), dot(up, point)];
-
-function convexHull(points: readonly Point[]): Point[] {
-  const sorted = points.toSorted((a, b) => (Math.abs(a[0] - b[0]) > 1e-6 ? a[0] - b[0] : a[1] - b[1]));
-  const turnsLeft = (a: Point, b: Point, c: Point): boolean =>
-    (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]) > 1e-3;
-  return [sorted, sorted.toReversed()].flatMap((side) => {
-    const chain: Point[] = [];
-    for (const point of side) {
-      while (chain.length > 1 && !turnsLeft(chain.at(-2)!, chain.at(-1)!, point)) chain.pop();
-      chain.push(point);
-    }
-    return chain.slice(0, -1);
-  });
-}
 
 /** Its outline, and then its holes where it is seen along them. */
 export function outlinesOf(solid: Solid, outlook: Outlook): Point[][] {

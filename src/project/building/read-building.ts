@@ -1,7 +1,7 @@
 /** A whole building: its storeys, its loads and its combinations. */
-import { levelsOf, type Storey } from "../../analysis/building/building.js";
+import type { Storey } from "../../analysis/building/building.js";
 import { floorMeshSize } from "../../analysis/building/floors/floor-plan.js";
-import { boundsOf, centroidOf } from "../../analysis/plan/polygon.js";
+import { centroidOf } from "../../analysis/plan/polygon.js";
 import { nodesExpected } from "../../analysis/plates/mesh-size.js";
 import { sum } from "../../calc/numbers.js";
 import { isDesigned, type DescribedBuilding, type Sizes } from "../../model/building.js";
@@ -21,6 +21,7 @@ import { readAreaLoads, readLoadCases } from "./read-loads.js";
 import { readStorey } from "./read-storey.js";
 import type { WrittenBuilding, WrittenPoint } from "./schema.js";
 import { storeyKeysOf, type StoreyKeys } from "./storey-keys.js";
+import { shapeOf } from "./wind-cases.js";
 import { windWithDesign } from "./wind-with-design.js";
 
 const PATH = ["building"];
@@ -75,18 +76,6 @@ function readStoreys(reader: Reader, written: WrittenBuilding, keys: readonly St
     storeys.push(storey);
   });
   return storeys;
-}
-
-function shapeOf(storeys: readonly Storey[]): SiteShape {
-  const [least, most] = boundsOf(storeys.flatMap(({ slab }) => slab.outline));
-  return {
-    x: most[0] - least[0],
-    y: most[1] - least[1],
-    height: levelsOf({ storeys }).at(-1)!,
-    roof: "flat",
-    pitch: 0,
-    ridge: "x",
-  };
 }
 
 export interface SitedBuilding extends DescribedBuilding {

@@ -1,23 +1,18 @@
 /** A building's load cases: those that its floors, its roof and its site give, and the project's own. */
-import { levelsOf, type BuildingLoadCase, type LateralLoad, type Storey } from "../../analysis/building/building.js";
-import { between, boundsOf, sidesOf } from "../../analysis/plan/polygon.js";
+import type { BuildingLoadCase, LateralLoad, Storey } from "../../analysis/building/building.js";
+import { sidesOf } from "../../analysis/plan/polygon.js";
 import { piecesOn } from "../../analysis/plan/region.js";
 import type { SlabLoad } from "../../analysis/plates/slab.js";
 import { mostOnerous, type AreaLoads } from "../../model/building.js";
-import { PLAN_AXES } from "../../model/site.js";
-import type { SnowLoads, WindLoads } from "../../rules/site.js";
 import { checkOptions } from "../read/loads.js";
 import { finder } from "../read/names.js";
 import type { Scope } from "../read/scope.js";
+import type { Site } from "../read/site.js";
 import type { Reader } from "./placing.js";
 import type { WrittenBuilding } from "./schema.js";
 import type { StoreyKeys } from "./storey-keys.js";
 import { snowOnTerrace } from "./terraces.js";
-
-export interface Weather {
-  readonly wind?: WindLoads | undefined;
-  readonly snow?: SnowLoads | undefined;
-}
+import { windCases } from "./wind-cases.js";
 
 type OpenCase = Omit<BuildingLoadCase, "levels"> & {
   readonly levels: { vertical: SlabLoad[]; lateral: LateralLoad[] }[];
@@ -64,30 +59,11 @@ const claddingOn = ({ slab }: Storey, w: number): SlabLoad[] =>
     .flatMap((side) => piecesOn(slab, side))
     .map(([from, to]) => ({ kind: "line", w, from, to }));
 
-/** Each level takes the wall from the middle of the storey below to the middle of that above, as wide as each is. */
-function windOn(storeys: readonly Storey[], wind: WindLoads, axis: 0 | 1, sign: number): LateralLoad[][] {
-  const levels = levelsOf({ storeys });
-  const widthOf = (some: readonly Storey[]): number => {
-    const [least, most] = boundsOf(some.flatMap(({ slab }) => slab.outline));
-    return most[1 - axis] - least[1 - axis];
-  };
-  const half = (storey: number, upper: boolean): LateralLoad[] => {
-    if (storey === storeys.length) return [];
-    const middle = (levels[storey] + levels[storey + 1]) / 2;
-    const whole = upper
-      ? wind.force(PLAN_AXES[axis], middle, levels[storey + 1])
-      : wind.force(PLAN_AXES[axis], levels[storey], middle);
-    const [Fx, Fy] = [0, 0].with(axis, (sign * whole * widthOf([storeys[storey]])) / widthOf(storeys));
-    return [{ Fx, Fy, at: between(...boundsOf(storeys[storey].slab.outline), 0.5) }];
-  };
-  return storeys.map((_, storey) => [...half(storey, true), ...half(storey + 1, false)]);
-}
-
 function generatedCases(
   scope: Scope,
   storeys: readonly Storey[],
   areas: readonly AreaLoads[],
-  { wind, snow }: Weather,
+  { wind, snow, actions }: Site,
 ): OpenCase[] {
   const top = storeys.length - 1;
   const vertical = (on: (storey: number) => SlabLoad[]): Pick<OpenCase, "levels" | "selfWeight"> => ({
@@ -98,16 +74,11 @@ function generatedCases(
   const categories = areas.slice(0, top).map(({ category }) => category ?? (scope.code.factorsOf && "E"));
   // Access for upkeep does not coincide with snow; a roof that is in use may.
   const exclusive = snow && areas[top].category === "H" ? "roof" : undefined;
-  const winds = ([0, 1] as const).flatMap((axis) =>
-    (wind ? [1, -1] : []).map((sign): OpenCase => ({
-      name: `W${PLAN_AXES[axis]}${sign > 0 ? "+" : "-"}`,
-      type: "wind",
-      exclusive: "wind",
-      blowsAlong: axis,
-      selfWeight: false,
-      levels: windOn(storeys, wind!, axis, sign).map((lateral) => ({ vertical: [], lateral })),
-    })),
-  );
+  const blowing = actions.find(({ kind }) => kind === "wind");
+  const winds = (wind && blowing ? windCases(storeys, wind, blowing) : []).map((own): OpenCase => ({
+    ...own,
+    levels: own.levels.map(({ lateral }) => ({ vertical: [], lateral: [...lateral] })),
+  }));
   return [
     {
       name: "G",
@@ -187,7 +158,7 @@ export function readLoadCases(
   reader: Reader,
   building: WrittenBuilding,
   storeys: readonly { readonly keys: StoreyKeys; readonly storey: Storey; readonly areaLoads: AreaLoads }[],
-  weather: Weather,
+  weather: Site,
 ): BuildingLoadCase[] {
   const { scope } = reader;
   const { source } = scope;

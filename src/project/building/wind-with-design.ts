@@ -72,11 +72,12 @@ function withDiagonals(sheet: Sheet, actions: Actions, { share, source }: Stabil
   sheet.note(source.says);
   const { loadCases } = actions;
   const unique = namerAmong(actions);
-  const crossing = [...loadCases.keys()].filter((at) => loadCases[at].blowsAlong === 1);
   const combinations = actions.combinations.flatMap((combination) => {
     const { name, factors, optional = [] } = combination;
     const wind = windIn(actions, combination);
-    if (!isGenerated(combination) || loadCases[wind]?.blowsAlong !== 0) return combination;
+    const axis = loadCases[wind]?.blowsAlong;
+    if (!isGenerated(combination) || axis === undefined || axis % 2 === 1) return combination;
+    const crossing = [...loadCases.keys()].filter((at) => loadCases[at].blowsAlong === axis + 1);
     const diagonals = crossing.map((other) => ({
       ...combination,
       name: unique(name + loadCases[other].name.slice(1)),

@@ -4,7 +4,7 @@ import { terms, vocabulary } from "../../../calc/formula.js";
 import { areaLoad, FOOT, force, ratio, span, speed } from "../../../calc/quantities.js";
 import type { Sheet } from "../../../calc/sheet.js";
 import { across, eavesHeight, PLAN_AXES, type PlanAxis, type SiteShape, type SiteWind } from "../../../model/site.js";
-import { SiteError, type ActionSheets, type WindLoads, type WindPattern } from "../../../rules/site.js";
+import { SiteError, type ActionSheets, type WindForce, type WindLoads, type WindPattern } from "../../../rules/site.js";
 import { FROM_FILE, givenWind, needed, onlyKeys, windHeading, zonesPicture } from "../../common/site.js";
 import { roofCases } from "./roof.js";
 
@@ -86,20 +86,30 @@ interface Wind {
   upTo(z: number): number;
 }
 
-function windAlong(
-  sheet: Sheet,
-  wind: Wind,
-  axis: PlanAxis,
-): Pick<WindLoads, "patterns"> & { force(from: number, to: number): number } {
-  const { shape, h, factors, q_m, p_min } = wind;
+const leewardCoefficient = (sheet: Sheet, aspect: number): number =>
+  sheet.given(
+    t.Cp_leeward,
+    interpolated(aspect, [1, 2, 4], [-0.5, -0.3, -0.2]),
+    `${cite("Figure 27.3-1")}, at L/B = ${sheet.show(aspect, ratio)}`,
+  );
+
+function wallForce(sheet: Sheet, wind: Wind, B: number, Cp_leeward: number): WindForce {
+  const { h, factors, q_m, p_min } = wind;
+  const F_w = sheet.apply(overall, { ...factors, q_m, Cp_leeward, B, h });
+  if (sheet.apply(minimum, { p_min, B, h }) > F_w) {
+    sheet.note("{F_min} is the greater, so the minimum pressure loads the building.", cite("27.1.5"));
+    return (from, to) => minimum.evaluate({ p_min, B, h: to - from });
+  }
+  return (from, to) =>
+    overall.evaluate({ ...factors, q_m: (wind.upTo(to) - wind.upTo(from)) / (to - from), Cp_leeward, B, h: to - from });
+}
+
+function windAlong(sheet: Sheet, wind: Wind, axis: PlanAxis): Pick<WindLoads, "patterns"> & { force: WindForce } {
+  const { shape, h, factors, p_min } = wind;
   const [L, B] = [shape[axis], shape[across(axis)]];
   const pressure = (C_p: number, GC_pi = 0): number => design.evaluate({ ...factors, C_p, GC_pi });
   sheet.heading(windHeading(axis));
-  const Cp_leeward = sheet.given(
-    t.Cp_leeward,
-    interpolated(L / B, [1, 2, 4], [-0.5, -0.3, -0.2]),
-    `${cite("Figure 27.3-1")}, at L/B = ${sheet.show(L / B, ratio)}`,
-  );
+  const Cp_leeward = leewardCoefficient(sheet, L / B);
   const walls = Object.entries({ windward: WINDWARD, leeward: Cp_leeward, side: SIDE });
   for (const [wall, C_p] of walls)
     sheet.spelling({ p: `p_${wall}` }).report(design, pressure(C_p, -Math.sign(C_p) * INTERNAL));
@@ -138,9 +148,6 @@ function windAlong(
       ),
     ],
   }));
-  const F_w = sheet.apply(overall, { ...factors, q_m, Cp_leeward, B, h });
-  const F_min = sheet.apply(minimum, { p_min, B, h });
-  if (F_min > F_w) sheet.note("{F_min} is the greater, so the minimum pressure loads the building.", cite("27.1.5"));
   // A frame takes the roof's pressures too, so the minimum is a case of its own there.
   const least: WindPattern = {
     axis,
@@ -152,19 +159,7 @@ function windAlong(
     onRise: p_min / 2,
     withoutInternal: true,
   };
-  return {
-    patterns: [...patterns, least],
-    force: (from, to) =>
-      F_min > F_w
-        ? minimum.evaluate({ p_min, B, h: to - from })
-        : overall.evaluate({
-            ...factors,
-            q_m: (wind.upTo(to) - wind.upTo(from)) / (to - from),
-            Cp_leeward,
-            B,
-            h: to - from,
-          }),
-  };
+  return { patterns: [...patterns, least], force: wallForce(sheet, wind, B, Cp_leeward) };
 }
 
 /** The height to which the standard's estimates of the frequency reach. */
@@ -220,6 +215,7 @@ export function windLoads(sheets: ActionSheets, wind: SiteWind, shape: SiteShape
   const [x, y] = PLAN_AXES.map((axis) => windAlong(sheets.part(axis), whole, axis));
   return {
     force: (axis, from, to) => ({ x, y })[axis].force(from, to),
+    onBlock: (own, { b, d }) => wallForce(own, whole, b, leewardCoefficient(own, d / b)),
     patterns: [...x.patterns, ...y.patterns],
     internal: [INTERNAL, -INTERNAL].map((GC_pi) => q_h * K_d * GC_pi),
   };

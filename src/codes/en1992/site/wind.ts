@@ -4,7 +4,14 @@ import { sum } from "../../../calc/numbers.js";
 import { areaLoad, force, ratio, span } from "../../../calc/quantities.js";
 import type { Sheet } from "../../../calc/sheet.js";
 import { across, PLAN_AXES, type PlanAxis, type SiteShape, type SiteWind } from "../../../model/site.js";
-import { SiteError, type ActionSheets, type WindLoads, type WindPattern } from "../../../rules/site.js";
+import {
+  SiteError,
+  type ActionSheets,
+  type WindBlock,
+  type WindForce,
+  type WindLoads,
+  type WindPattern,
+} from "../../../rules/site.js";
 import { FROM_FILE, givenWind, needed, onlyKeys, siteTerms, windHeading, zonesPicture } from "../../common/site.js";
 import { peak, velocityProfile, type PressureAt, type Profile } from "./velocity.js";
 import { roofOf, stripTops, wallCoefficients, type Roof, type Zone } from "./zones.js";
@@ -113,11 +120,22 @@ function windwardStrips(
   return (from, to) => sum(strips, ({ foot, top, q_p }) => q_p * Math.max(0, Math.min(to, top) - Math.max(from, foot)));
 }
 
-function windAlong(
-  sheet: Sheet,
-  wind: Wind,
-  axis: PlanAxis,
-): Pick<WindLoads, "patterns"> & { force(from: number, to: number): number } {
+function wallForce(sheet: Sheet, wind: Wind, { b, d }: WindBlock): WindForce {
+  const [{ cscd }, h] = [wind, wind.shape.height];
+  const integral = windwardStrips(sheet, wind, b, h);
+  const q_m = sheet.given(
+    t.q_m,
+    integral(0, h) / h,
+    h > b ? "The strips, weighted by height" : "Figure 7.4: one strip",
+  );
+  const correlation = sheet.apply(lackOfCorrelation, { h, d });
+  const { D, E } = wallCoefficients(h / d);
+  const walls = { cscd, correlation, cpe_D: D, cpe_E: E, q_p: wind.pressureAt(h).q_p, b };
+  sheet.apply(overall, { ...walls, q_m, h });
+  return (from, to) => overall.evaluate({ ...walls, q_m: integral(from, to) / (to - from), h: to - from });
+}
+
+function windAlong(sheet: Sheet, wind: Wind, axis: PlanAxis): Pick<WindLoads, "patterns"> & { force: WindForce } {
   const { shape, cscd } = wind;
   const [b, d, h] = [shape[across(axis)], shape[axis], shape.height];
   const { q_p } = wind.pressureAt(h);
@@ -147,20 +165,7 @@ function windAlong(
   }));
   sheet.picture(`Zones for wind along ${axis.toUpperCase()}`, () => zonesPicture(shape, axis, patterns[0]));
   zoneTable(sheet, q_p, coefficients, roof, [...sides, ...roof.zones]);
-
-  const integral = windwardStrips(sheet, wind, b, h);
-  const q_m = sheet.given(
-    t.q_m,
-    integral(0, h) / h,
-    h > b ? "The strips, weighted by height" : "Figure 7.4: one strip",
-  );
-  const correlation = sheet.apply(lackOfCorrelation, { h, d });
-  const walls = { cscd, correlation, cpe_D: coefficients.D, cpe_E: coefficients.E, q_p, b };
-  sheet.apply(overall, { ...walls, q_m, h });
-  return {
-    patterns,
-    force: (from, to) => overall.evaluate({ ...walls, q_m: integral(from, to) / (to - from), h: to - from }),
-  };
+  return { patterns, force: wallForce(sheet, wind, { b, d }) };
 }
 
 /** `foreign` names the annex or the code whose own way to the peak velocity pressure is not built. */
@@ -197,7 +202,7 @@ const SLENDER = {
 };
 
 function judgeSlenderness(sheet: Sheet, shape: SiteShape, cscd: number | undefined, gustsAt: Profile["gustsAt"]): void {
-  const [{ height }, narrow] = [shape, Math.min(shape.x, shape.y)];
+  const { height, narrow } = shape.slenderest ?? { height: shape.height, narrow: Math.min(shape.x, shape.y) };
   if (height > 5 * narrow)
     sheet.outOfScope(SLENDER, "Table 7.1 ends at h/d = 5, and its last row is used beyond that.");
   if (cscd !== undefined || height < 15e3 || (height < 100e3 && height < 4 * narrow)) return;
@@ -232,6 +237,13 @@ export function windLoads(sheets: ActionSheets, written: SiteWind, shape: SiteSh
   const { q_p } = pressureAt(shape.height);
   return {
     force: (axis, from, to) => ({ x, y })[axis].force(from, to),
+    onBlock(sheet, block) {
+      const { D, E } = wallCoefficients(shape.height / block.d);
+      const source = `${cite("Table 7.1")}, at h/d = ${sheet.show(shape.height / block.d, ratio)}`;
+      sheet.given(t.cpe_D, D, source);
+      sheet.given(t.cpe_E, E, source);
+      return wallForce(sheet, { shape, cscd, pressureAt }, block);
+    },
     patterns: [...x.patterns, ...y.patterns],
     internal: Object.values(INTERNAL).map((c_pi) => q_p * c_pi),
   };

@@ -1,0 +1,108 @@
+/** The site's wind on a building's storeys: along X and Y, and square to a plan that is skew to them. */
+import { levelsOf, type BuildingLoadCase, type LateralLoad, type Storey } from "../../analysis/building/building.js";
+import { PlanAxes } from "../../analysis/plan/plan-axes.js";
+import { between, boundsOf, type Point } from "../../analysis/plan/polygon.js";
+import { formatNumber } from "../../calc/format.js";
+import { greatest } from "../../calc/numbers.js";
+import { quietly } from "../../calc/sheet.js";
+import type { SiteShape } from "../../model/site.js";
+import type { ActionSheets, WindBlock, WindForce, WindLoads } from "../../rules/site.js";
+
+/** The sine of 5°. A plan that is turned by less loses under 1 % of the wind on its faces. */
+const SKEW = 0.087;
+/** A storey that stands back is worked on its own if that raises its wind by more than this. */
+const RAISES = 1.01;
+
+const SQUARE = new PlanAxes([0, 0], [1, 0]);
+
+/** X and Y; and then those of the highest slab whose longest side is skew to them. */
+function axesOf(storeys: readonly Storey[]): PlanAxes[] {
+  const skew = storeys
+    .map(({ slab }) => PlanAxes.of(slab.outline, [0, 0]).global(1, 0))
+    .findLast((way) => Math.min(...way.map(Math.abs)) > SKEW);
+  if (!skew) return [SQUARE];
+  const [x, y] = skew.map(Math.abs);
+  return [SQUARE, new PlanAxes([0, 0], skew[0] * skew[1] > 0 ? [x, y] : [y, x])];
+}
+
+/** The box round some storeys, for wind along one of two axes. */
+function blockOf(storeys: readonly Storey[], axes: PlanAxes, axis: number): WindBlock & { centre: Point } {
+  const [least, most] = boundsOf(storeys.flatMap(({ slab }) => slab.outline.map((corner) => axes.local(corner))));
+  return {
+    b: most[1 - axis] - least[1 - axis],
+    d: most[axis] - least[axis],
+    centre: axes.global(...between(least, most, 0.5)),
+  };
+}
+
+export function shapeOf(storeys: readonly Storey[]): SiteShape {
+  const levels = levelsOf({ storeys });
+  const height = levels.at(-1)!;
+  const { d: x, b: y } = blockOf(storeys, SQUARE, 0);
+  const parts = axesOf(storeys).flatMap((axes) =>
+    storeys.map((_, from) => {
+      const { b, d } = blockOf(storeys.slice(from), axes, 0);
+      return { height: height - levels[from], narrow: Math.min(b, d) };
+    }),
+  );
+  const slenderest = greatest(parts, (part) => part.height / part.narrow);
+  return { x, y, height, slenderest, roof: "flat", pitch: 0, ridge: "x" };
+}
+
+/** Each level takes the wall from the middle of the storey below to the middle of that above, as wide as each is. */
+function casesAlong(
+  storeys: readonly Storey[],
+  { wind, sheets }: { wind: WindLoads; sheets: ActionSheets },
+  axes: PlanAxes,
+  blowsAlong: number,
+): BuildingLoadCase[] {
+  const [levels, axis, letter] = [levelsOf({ storeys }), blowsAlong % 2, "xyuv"[blowsAlong]];
+  const way = axes.global(1 - axis, axis);
+  const printed = (key: string, heading: string, block: WindBlock): WindForce => {
+    const sheet = sheets.part(key);
+    sheet.heading(`Wind along ${letter.toUpperCase()}${heading}`);
+    return wind.onBlock(sheet, block);
+  };
+  const whole = blockOf(storeys, axes, axis);
+  const bearing = formatNumber((180 / Math.PI) * Math.atan2(way[1], way[0]), 1);
+  const onWhole: WindForce =
+    letter === "x" || letter === "y"
+      ? (from, to) => wind.force(letter, from, to)
+      : printed(letter, `, square to the plan, at ${bearing}° to X`, whole);
+  const blocks = storeys.map((storey) => blockOf([storey], axes, axis));
+  const setBacks = new Map<string, WindForce>();
+  const forces = blocks.map((block, storey): WindForce => {
+    const share: WindForce = (from, to) => (onWhole(from, to) * block.b) / whole.b;
+    if (block.d === whole.d && block.b === whole.b) return share;
+    const [foot, top, key] = [levels[storey], levels[storey + 1], String([block.b, block.d].map(Math.round))];
+    if (quietly((sheet) => wind.onBlock(sheet, block))(foot, top) <= RAISES * share(foot, top)) return share;
+    const heading = `, on the plan of ${storeys[storey].slab.name}, which takes more than its share of the whole`;
+    if (!setBacks.has(key)) setBacks.set(key, printed(`${letter}.set_backs.${setBacks.size + 1}`, heading, block));
+    return setBacks.get(key)!;
+  });
+  return [1, -1].map((sign) => {
+    const half = (storey: number, upper: boolean): LateralLoad[] => {
+      if (storey === storeys.length) return [];
+      const [foot, top] = levels.slice(storey);
+      const F = sign * (upper ? forces[storey]((foot + top) / 2, top) : forces[storey](foot, (foot + top) / 2));
+      return [{ Fx: F * way[0] + 0, Fy: F * way[1] + 0, at: blocks[storey].centre }];
+    };
+    return {
+      name: `W${letter}${sign > 0 ? "+" : "-"}`,
+      type: "wind",
+      exclusive: "wind",
+      blowsAlong,
+      widths: blocks.map(({ b }) => b),
+      selfWeight: false,
+      levels: storeys.map((_, storey) => ({
+        vertical: [],
+        lateral: [...half(storey, true), ...half(storey + 1, false)],
+      })),
+    };
+  });
+}
+
+export const windCases = (storeys: readonly Storey[], wind: WindLoads, sheets: ActionSheets): BuildingLoadCase[] =>
+  axesOf(storeys).flatMap((axes, pair) =>
+    [0, 1].flatMap((axis) => casesAlong(storeys, { wind, sheets }, axes, 2 * pair + axis)),
+  );
