@@ -5,8 +5,16 @@ import { spread } from "../calc/numbers.js";
 import { DeflectedSets } from "./second-order/deflected-sets.js";
 import { forcesOf, diagramsOf, type Diagram, type Diagrams } from "./forces/diagrams.js";
 import { EveryPattern } from "./envelopes/every-pattern.js";
-import { Patterns, type Candidates, type ForceSet, type Probes, type Range } from "./envelopes/force-sets.js";
-import { FrameError, type Combination, type CombinationKind, type Frame, type FrameRemark } from "./frame.js";
+import type { Candidates, ForceSet, Probes, Range } from "./envelopes/force-sets.js";
+import { Patterns } from "./envelopes/patterns.js";
+import {
+  COMBINATION_KINDS,
+  FrameError,
+  type Combination,
+  type CombinationKind,
+  type Frame,
+  type FrameRemark,
+} from "./frame.js";
 import { addTimes, Influence } from "./forces/influence.js";
 import type { Peak } from "./polynomials/piecewise.js";
 import { criticalFactor, SecondOrder } from "./second-order/second-order.js";
@@ -111,7 +119,8 @@ export function analyse(frame: Frame): Analysis {
   const swayed = frame.order === "linear" ? counted : undefined;
   const patterns = once(() => new Patterns(influence(), swayed?.influence));
   const deflected = frame.order === "p-delta" ? deflectedSets(influence(), patterns(), counted?.influence) : undefined;
-  const others = once((): Candidates => deflected ?? new EveryPattern(influence(), patterns()));
+  const unswayed = COMBINATION_KINDS.filter((kind) => !swayed || kind !== "uls");
+  const others = once((): Candidates => deflected ?? new EveryPattern(influence(), patterns(), unswayed));
   const ultimate = swayed ? once(() => new EveryPattern(swayed.influence, patterns(), ["uls"])) : others;
   const candidatesOf = (kind: CombinationKind): Candidates => (kind === "uls" ? ultimate() : others());
   // A moment on a node that nothing holds is found only by solving for it, and patterns may part two that balance.
@@ -157,7 +166,9 @@ export function analyse(frame: Frame): Analysis {
       if (solved) return { ...solved.response, member: solved.set.member };
       return ((combination.kind === "uls" && withSway) || firstOrder)(combination);
     },
-    fullSet: cached((combination: Combination) => deflected?.full.get(combination)?.set ?? patterns().set(combination)),
+    fullSet: cached(
+      (combination: Combination) => deflected?.full.get(combination)?.set ?? patterns().whole(combination),
+    ),
     criticalFactor: (combination) => stability.factor(combination),
     lowestCriticalFactor: () => stability.lowest(),
     patternNamed: (name) => patterns().find(name),

@@ -1,9 +1,10 @@
 /** To first order, effects add up. So the worst of all patterns is the sum of the harmful parts, and none is tried. */
 import { zeros } from "../../calc/numbers.js";
 import type { Extreme } from "../polynomials/bernstein.js";
-import { shapesOf, slotOf, SLOTS, type Diagram } from "../forces/diagrams.js";
+import { END_STATE, shapesOf, slotOf, SLOTS, type Diagram } from "../forces/diagrams.js";
 import { greatestOver, harmfulFactors, stretchesOf } from "./envelope.js";
-import type { Candidates, ForceSet, Patterns, Probe, Probes, Range, Worst } from "./force-sets.js";
+import type { Candidates, ForceSet, Probe, Probes, Range, Worst } from "./force-sets.js";
+import type { Patterns } from "./patterns.js";
 import { COMBINATION_KINDS, type Combination, type CombinationKind } from "../frame.js";
 import { addTimes, type Influence } from "../forces/influence.js";
 import { valueOf } from "../polynomials/piecewise.js";
@@ -13,6 +14,8 @@ const NOISE = 1e-9;
 
 interface OfKind {
   readonly combinations: readonly Combination[];
+  /** The load cases that any of them has. */
+  readonly loadCases: readonly number[];
   readonly most: readonly number[][];
   readonly least: readonly number[][];
   readonly all: readonly ForceSet[] | undefined;
@@ -32,22 +35,10 @@ function greatestSum(combinations: readonly number[][], sums: readonly number[])
   return { value, governing };
 }
 
-/** Most probes read three lists at most, which one pass can sum. */
-function weightedSum(total: Float64Array, lists: readonly Float64Array[], factors: readonly number[]): void {
-  const used: number[] = [];
-  for (let index = 0; index < factors.length; index++) if (factors[index] !== 0) used.push(index);
-  while (used.length < 3) used.push(factors.indexOf(0));
-  const i = used[0];
-  const j = used[1];
-  const k = used[2];
-  const a = lists[i];
-  const b = lists[j];
-  const c = lists[k];
-  const p = factors[i];
-  const q = factors[j];
-  const r = factors[k];
-  for (let index = 0; index < total.length; index++) total[index] = p * a[index] + q * b[index] + r * c[index];
-  for (let at = 3; at < used.length; at++) addTimes(total, factors[used[at]], lists[used[at]]);
+function noiseOf(sums: readonly number[]): number {
+  let size = 0;
+  for (let index = 0; index < sums.length; index++) size = Math.max(size, Math.abs(sums[index]));
+  return NOISE * size;
 }
 
 export class EveryPattern implements Candidates {
@@ -56,7 +47,10 @@ export class EveryPattern implements Candidates {
   private readonly kinds = new Map<CombinationKind, OfKind>();
   private readonly found = new Map<number, Map<CombinationKind, { max: Extreme; min: Extreme }>>();
   private readonly effects: Float64Array;
-  private effectsFor: { probe?: Probe; member?: number } = {};
+  /** The sums of what `effects` now holds. */
+  private inHand: readonly number[] | undefined;
+  /** The factor on each entry of an end state. */
+  private readonly factors = new Float64Array(END_STATE);
 
   constructor(influence: Influence, patterns: Patterns, kinds: readonly CombinationKind[] = COMBINATION_KINDS) {
     this.influence = influence;
@@ -70,9 +64,12 @@ export class EveryPattern implements Candidates {
       );
       this.kinds.set(kind, {
         combinations,
+        loadCases: [...influence.structure.frame.loadCases.keys()].filter((at) =>
+          combinations.some(({ factors }) => factors[at] !== 0),
+        ),
         most: combinations.map((combination) => harmfulFactors(influence, combination, 1)),
         least: combinations.map((combination) => harmfulFactors(influence, combination, -1)),
-        all: patterned ? undefined : combinations.map((combination) => patterns.set(combination)),
+        all: patterned ? undefined : combinations.map((combination) => patterns.whole(combination)),
       });
     }
   }
@@ -82,29 +79,33 @@ export class EveryPattern implements Candidates {
   }
 
   worst(kind: CombinationKind, member: number, probe: Probe): Worst {
-    const { combinations, most } = this.kinds.get(kind)!;
-    const sums = this.sumsBySign(this.effectsOf(member, probe));
+    const { combinations, loadCases, most } = this.kinds.get(kind)!;
+    const sums = this.findEffects(loadCases, member, probe);
     const { value, governing } = greatestSum(most, sums);
-    return { value, set: () => this.setOf(combinations[governing], this.effectsOf(member, probe), sums) };
+    return {
+      value,
+      set: () => {
+        if (this.inHand !== sums) this.findEffects(loadCases, member, probe);
+        return this.patterns.set(combinations[governing], this.effects, noiseOf(sums));
+      },
+    };
   }
 
   worstTogether(kind: CombinationKind, probes: Probes, under?: Combination): ForceSet {
     const { combinations, most } = this.kinds.get(kind)!;
     const harm = this.byPart(probes);
     const sums = this.sumsBySign(harm);
-    return this.setOf(under ?? combinations[greatestSum(most, sums).governing], harm, sums);
+    return this.patterns.set(under ?? combinations[greatestSum(most, sums).governing], harm, noiseOf(sums));
   }
 
   byPart(probes: Probes): Float64Array {
     const total = new Float64Array(this.effects.length);
-    for (const { member, probe } of probes) addTimes(total, 1, this.effectsOf(member, probe));
+    const loadCases = [...this.influence.structure.frame.loadCases.keys()];
+    for (const { member, probe } of probes) {
+      this.findEffects(loadCases, member, probe);
+      addTimes(total, 1, this.effects);
+    }
     return total;
-  }
-
-  private setOf(combination: Combination, harm: Float64Array, sums: readonly number[]): ForceSet {
-    const noise = NOISE * sums.reduce((size, sum) => Math.max(size, Math.abs(sum)), 0);
-    for (let part = 0; part < harm.length; part++) if (Math.abs(harm[part]) < noise) harm[part] = 0;
-    return this.patterns.set(combination, harm);
   }
 
   extremes(kind: CombinationKind, member: number, which: Diagram): { max: Extreme; min: Extreme } {
@@ -147,21 +148,56 @@ export class EveryPattern implements Candidates {
     return sums;
   }
 
-  /** A probe's value under each part. It holds until the next call. */
-  private effectsOf(member: number, probe: Probe): Float64Array {
-    const { influence } = this;
-    const states = influence.endStatesOf(member);
-    const { effects } = this;
-    if (probe === this.effectsFor.probe && member === this.effectsFor.member) return effects;
-    this.effectsFor = { probe, member };
-    const factors = zeros(states.length);
-    for (const { by, which, x } of probe)
-      for (const shape of shapesOf(influence.structure.elements[member], which))
-        factors[shape[0]] += by * valueOf(shape[1], x);
-    weightedSum(effects, states, factors);
-    for (const { by, which, x, side } of probe)
-      for (const { part, loads } of influence.own[member])
-        effects[part] += by * (loads.diagram(which)?.at(x, side) ?? 0);
-    return effects;
+  /** Puts a probe's value under each part of these load cases in `effects`, and gives their sums by sign. */
+  private findEffects(loadCases: readonly number[], member: number, probe: Probe): number[] {
+    const { influence, effects, factors } = this;
+    const own = influence.own[member];
+    effects.fill(0);
+    factors.fill(0);
+    for (let term = 0; term < probe.length; term++) {
+      const { by, which, x, side } = probe[term];
+      const shapes = shapesOf(influence.structure.elements[member], which);
+      for (let at = 0; at < shapes.length; at++) factors[shapes[at][0]] += by * valueOf(shapes[at][1], x);
+      for (let at = 0; at < own.length; at++)
+        effects[own[at].part] += by * (own[at].loads.diagram(which)?.at(x, side) ?? 0);
+    }
+    return (this.inHand = this.addEndStates(loadCases, influence.endStatesOf(member)));
+  }
+
+  /** Most probes read three entries of the end state at most, which the pass that sums them can add too. */
+  private addEndStates(loadCases: readonly number[], states: readonly Float64Array[]): number[] {
+    const { effects, factors } = this;
+    const { firstPart } = this.influence;
+    let i = -1;
+    let j = -1;
+    let k = -1;
+    for (let index = 0; index < END_STATE; index++) {
+      if (factors[index] === 0) continue;
+      if (k >= 0) addTimes(effects, factors[k], states[k]);
+      k = j;
+      j = i;
+      i = index;
+    }
+    const a = states[Math.max(0, i)];
+    const b = states[Math.max(0, j)];
+    const c = states[Math.max(0, k)];
+    const p = i < 0 ? 0 : factors[i];
+    const q = j < 0 ? 0 : factors[j];
+    const r = k < 0 ? 0 : factors[k];
+    const sums = zeros(2 * (firstPart.length - 1));
+    for (let at = 0; at < loadCases.length; at++) {
+      const loadCase = loadCases[at];
+      const end = firstPart[loadCase + 1];
+      let total = 0;
+      let size = 0;
+      for (let part = firstPart[loadCase]; part < end; part++) {
+        const effect = (effects[part] += c[part] * r + b[part] * q + a[part] * p);
+        total += effect;
+        size += Math.abs(effect);
+      }
+      sums[2 * loadCase] = (total + size) / 2;
+      sums[2 * loadCase + 1] = (total - size) / 2;
+    }
+    return sums;
   }
 }

@@ -1,9 +1,9 @@
 /** Chooses, from all the sets of forces that a member can have, the few that can govern its design. */
 import { distinct, gather } from "../../calc/lists.js";
 import { cached } from "../../calc/memo.js";
-import { greatest, spread } from "../../calc/numbers.js";
+import { spread } from "../../calc/numbers.js";
 import type { Point } from "../../calc/pictures.js";
-import type { Diagrams, MemberForce } from "../forces/diagrams.js";
+import type { Diagram, Diagrams, MemberForce } from "../forces/diagrams.js";
 import type { Element } from "../stiffness/element.js";
 import { measure, type Candidates, type ForceSet, type Probe, type Worst } from "./force-sets.js";
 import type { CombinationKind } from "../frame.js";
@@ -19,7 +19,7 @@ const NEGLIGIBLE = 1e-3;
 
 const times = (probe: Probe, factor: number): Probe =>
   probe.map(({ by, which, x, side }) => ({ by: by * factor, which, x, side }));
-const at = (which: MemberForce, x: number, by = 1): Probe => [{ by, which, x, side: undefined }];
+const at = (which: Diagram, x: number, by = 1): Probe => [{ by, which, x, side: undefined }];
 const eitherWay = (probes: readonly Probe[]): Probe[] => probes.flatMap((probe) => [probe, times(probe, -1)]);
 const pairs = (some: readonly Probe[], others: readonly Probe[]): Probe[] =>
   some.flatMap((one) => others.map((other) => [...one, ...other]));
@@ -30,6 +30,16 @@ interface Chosen {
   readonly set: ForceSet;
   readonly diagrams: Diagrams;
 }
+
+/** A probe, with the chosen set that is worst for it: of the first `seen`, since more may have been chosen since. */
+interface Station {
+  readonly probe: Probe;
+  best: Chosen | undefined;
+  most: number;
+  seen: number;
+}
+
+const stationOf = (probe: Probe): Station => ({ probe, best: undefined, most: -Infinity, seen: 0 });
 
 /** A direction in the plane of N and M. No set reaches farther that way than `most`, which has a value for each moment. */
 interface Reach {
@@ -186,33 +196,56 @@ export class Selection {
 
   /** At even stations and on both sides of each break; then where one set takes over from another, which leaves a notch. */
   private coverAlong(which: MemberForce, by: number, edges: readonly number[], slack: number): void {
-    const valueOf = ({ diagrams }: Chosen, probe: Probe): number => measure(diagrams, probe);
-    const bestAt = (probe: Probe): Chosen => greatest(this.chosen, (one) => valueOf(one, probe));
-    const fill = (left: Probe, right: Probe): void => {
-      const one = bestAt(left);
-      const other = bestAt(right);
-      const lead = valueOf(one, left) - valueOf(other, left);
-      const lag = valueOf(other, right) - valueOf(one, right);
-      if (Math.min(lead, lag) <= slack) return;
-      const [count, notch] = [this.chosen.length, at(which, (left[0].x * lag + right[0].x * lead) / (lead + lag), by)];
-      this.cover(notch, slack);
-      if (this.chosen.length === count && [one, other].includes(bestAt(notch))) return;
-      fill(left, notch);
-      fill(notch, right);
-    };
-    edges.slice(1).forEach((to, index) => {
-      const count = 1 + Math.ceil(((STATIONS - 1) * (to - edges[index])) / this.length);
-      const probes = spread(edges[index], to, count).map((x): Probe => [
-        { by, which, x, side: x < to ? "after" : "before" },
-      ]);
-      for (const probe of probes) this.cover(probe, slack);
-      probes.slice(1).forEach((right, station) => fill(probes[station], right));
-    });
+    for (let index = 1; index < edges.length; index++) {
+      const to = edges[index];
+      const count = 1 + Math.ceil(((STATIONS - 1) * (to - edges[index - 1])) / this.length);
+      const stations: Station[] = [];
+      for (const x of spread(edges[index - 1], to, count))
+        stations.push(this.covered([{ by, which, x, side: x < to ? "after" : "before" }], slack));
+      for (let at = 1; at < stations.length; at++) this.fill(stations[at - 1], stations[at], slack);
+    }
+  }
+
+  private covered(probe: Probe, slack: number): Station {
+    const station = stationOf(probe);
+    const worst = this.worst(probe);
+    this.bestAt(station);
+    if (station.most < worst.value - slack) this.choose(worst);
+    return station;
+  }
+
+  private fill(left: Station, right: Station, slack: number): void {
+    const one = this.bestAt(left);
+    const other = this.bestAt(right);
+    if (one === other) return;
+    const lead = left.most - measure(other.diagrams, left.probe);
+    const lag = right.most - measure(one.diagrams, right.probe);
+    if (Math.min(lead, lag) <= slack) return;
+    const { by, which, x } = left.probe[0];
+    const count = this.chosen.length;
+    const notch = this.covered(at(which, (x * lag + right.probe[0].x * lead) / (lead + lag), by), slack);
+    if (this.chosen.length === count && (notch.best === one || notch.best === other)) return;
+    this.fill(left, notch, slack);
+    this.fill(notch, right, slack);
+  }
+
+  private bestAt(station: Station): Chosen {
+    for (const { chosen } = this; station.seen < chosen.length; station.seen++) {
+      const value = measure(chosen[station.seen].diagrams, station.probe);
+      if (value <= station.most) continue;
+      station.best = chosen[station.seen];
+      station.most = value;
+    }
+    return station.best!;
   }
 
   /** A set that comes within `slack` of the probe's worst: one already chosen, if there is one. */
   private cover(probe: Probe, slack: number, worst = this.worst(probe)): Chosen {
     for (const one of this.chosen) if (measure(one.diagrams, probe) >= worst.value - slack) return one;
+    return this.choose(worst);
+  }
+
+  private choose(worst: Worst): Chosen {
     const set = worst.set();
     const known = this.chosen.find((one) => one.set.name === set.name);
     if (!known) this.chosen.push({ set, diagrams: set.member(this.member) });
@@ -263,14 +296,13 @@ export class Selection {
   }
 }
 
-/** The sets for some members. A column's are kept, since its joints ask for them too. */
+/** The sets for some members. The ultimate ones are kept, since joints ask for them too. */
 export function designSetsBy(
   select: (kind: CombinationKind, member: number, role: Role) => ForceSet[],
 ): (kind: CombinationKind, members: readonly number[], role: Role) => ForceSet[] {
-  const ofColumn = cached((member: number) => select("uls", member, "column"));
+  const ultimate = cached((role: Role) => cached((member: number) => select("uls", member, role)));
   return (kind, members, role) => {
-    const kept = kind === "uls" && role === "column";
-    const sets = gather(members, (member) => (kept ? ofColumn(member) : select(kind, member, role)));
+    const sets = gather(members, (member) => (kind === "uls" ? ultimate(role)(member) : select(kind, member, role)));
     return members.length > 1 ? distinct(sets, ({ name }) => name) : sets;
   };
 }

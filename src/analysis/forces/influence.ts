@@ -5,6 +5,7 @@ import { freedomsOf, type Combination, type Loading } from "../frame.js";
 import { commonBreaks } from "../polynomials/piecewise.js";
 import { lessFree, type SpanLoads } from "../loads/span-loads.js";
 import { loadParts, type LoadPart } from "../loads/load-parts.js";
+import { PatternCode, type Pattern } from "../loads/pattern.js";
 import type { Structure } from "../stiffness/structure.js";
 
 /** Adds a multiple of one list to another. */
@@ -17,6 +18,7 @@ export class Influence {
   readonly parts: readonly LoadPart[];
   /** Where each load case's parts start; one more than there are cases. */
   readonly firstPart: readonly number[];
+  readonly code: PatternCode;
   /** Per member, the parts that load it. */
   readonly own: readonly (readonly { readonly part: number; readonly loads: SpanLoads }[])[];
   /** Per part, where sway counts. */
@@ -28,6 +30,7 @@ export class Influence {
   private readonly endStates: readonly Float64Array[];
   private endStatesFor = -1;
   private readonly scratch: Float64Array;
+  private readonly acting: Int32Array;
 
   constructor(structure: Structure, couplesOf?: (loading: Loading, loadCase: number) => Float64Array) {
     const { frame } = structure;
@@ -56,6 +59,8 @@ export class Influence {
     this.firstPart = [...frame.loadCases, undefined].map(
       (_, index) => parts.filter(({ loadCase }) => loadCase < index).length,
     );
+    this.code = new PatternCode(this.firstPart);
+    this.acting = new Int32Array(count);
     this.endStates = Array.from({ length: END_STATE }, () => new Float64Array(count));
     this.scratch = new Float64Array(6 * frame.nodes.length);
   }
@@ -73,7 +78,7 @@ export class Influence {
     return diagrams.length > 0 ? commonBreaks(diagrams).slice(1, -1) : [];
   }
 
-  /** Each entry of a member's end state, under each part. It holds until another member is asked for. */
+  /** Each entry of a member's end state but its couples, under each part. It holds until another member is asked for. */
   endStatesOf(member: number): readonly Float64Array[] {
     const { endStates } = this;
     if (member === this.endStatesFor) return endStates;
@@ -87,9 +92,6 @@ export class Influence {
     }
     for (const { part, loads } of this.own[member])
       resist(element.stiffness, [...loads.free]).forEach((force, index) => (endStates[index][part] -= force));
-    this.couples?.forEach((couples, part) => {
-      for (let plane = 0; plane < 2; plane++) endStates[LEANS[plane]][part] = couples[2 * member + plane];
-    });
     this.endStatesFor = member;
     return endStates;
   }
@@ -105,7 +107,12 @@ export class Influence {
       for (let basic = 0; basic < BASIC; basic++) {
         forces.fill(0);
         element.spread(new Float64Array(BASIC).with(basic, 1), this.scratch);
-        forces.forEach((force, freedom) => addTimes(reactions[freedom], force, states[basic]));
+        const plane = LEANS.indexOf(basic);
+        const values =
+          plane >= 0 && this.couples
+            ? Float64Array.from(this.couples, (own) => own[2 * member + plane])
+            : states[basic];
+        forces.forEach((force, freedom) => addTimes(reactions[freedom], force, values));
       }
       for (const { part, loads } of this.own[member]) {
         forces.fill(0);
@@ -120,43 +127,63 @@ export class Influence {
     return reactions.map((values, freedom) => (frame.nodes[node].support?.[freedom] ? values : values.fill(0)));
   }
 
-  /** `weights` has a factor for each part. */
-  displacement(freedom: number, weights: Float64Array): number {
-    const moved = this.moved[freedom];
-    let total = 0;
-    if (moved) for (let part = 0; part < weights.length; part++) total += weights[part] * moved[part];
-    return total;
+  /** The factor on each part. */
+  weightsOf({ factors, on }: Pattern): Float64Array {
+    const { acting } = this;
+    const weights = new Float64Array(acting.length);
+    factors.forEach((factor, loadCase) => {
+      for (let count = this.code.read(on, loadCase, acting); count > 0;) weights[acting[--count]] = factor;
+    });
+    return weights;
   }
 
-  diagrams(member: number, weights: Float64Array): Diagrams {
+  /** Six, global. */
+  displacement(node: number, pattern: Pattern): number[] {
+    this.displace(node, node, pattern);
+    return [...this.scratch.subarray(6 * node, 6 * node + 6)];
+  }
+
+  diagrams(member: number, pattern: Pattern): Diagrams {
     const { scratch } = this;
     const element = this.structure.elements[member];
-    this.displaceNode(element.member.from, weights);
-    this.displaceNode(element.member.to, weights);
-    const loads = this.own[member]
-      .filter(({ part }) => weights[part] !== 0)
-      .map(({ part, loads }) => [weights[part], loads] as const);
+    this.displace(element.member.from, element.member.to, pattern);
+    const loads: [number, SpanLoads][] = [];
+    for (const own of this.own[member]) {
+      const factor = this.code.factorOn(pattern, this.parts[own.part].loadCase, own.part);
+      if (factor !== 0) loads.push([factor, own.loads]);
+    }
     const basic = resist(element.stiffness, lessFree(element.deformations(scratch), loads));
     return diagramsOf(element, endState(element, basic, scratch), loads);
   }
 
-  /** Into `scratch`. Three sums in one pass take little longer than one. */
-  private displaceNode(node: number, weights: Float64Array): void {
-    const { scratch, moved, freedoms } = this;
+  /** Two nodes, into `scratch`. */
+  private displace(one: number, other: number, { factors, on }: Pattern): void {
+    const { scratch } = this;
+    for (let freedom = 0; freedom < 6; freedom++) scratch[6 * one + freedom] = scratch[6 * other + freedom] = 0;
+    for (let loadCase = 0; loadCase < factors.length; loadCase++) {
+      if (factors[loadCase] === 0) continue;
+      const count = this.code.read(on, loadCase, this.acting);
+      this.addActing(one, count, factors[loadCase]);
+      if (other !== one) this.addActing(other, count, factors[loadCase]);
+    }
+  }
+
+  /** Three sums in one pass take little longer than one. */
+  private addActing(node: number, count: number, factor: number): void {
+    const { scratch, moved, freedoms, acting } = this;
     const first = 6 * node;
-    scratch.fill(0, first, first + 6);
     for (let at = 0; at < freedoms.length; at += 3) {
       const a = moved[first + freedoms[at]]!;
       const b = moved[first + freedoms[at + 1]]!;
       const c = moved[first + freedoms[at + 2]]!;
-      let p = 0;
-      let q = 0;
-      let r = 0;
-      for (let part = 0; part < weights.length; part++) {
-        const weight = weights[part];
-        p += weight * a[part];
-        q += weight * b[part];
-        r += weight * c[part];
+      let p = scratch[first + freedoms[at]];
+      let q = scratch[first + freedoms[at + 1]];
+      let r = scratch[first + freedoms[at + 2]];
+      for (let index = 0; index < count; index++) {
+        const part = acting[index];
+        p += factor * a[part];
+        q += factor * b[part];
+        r += factor * c[part];
       }
       scratch[first + freedoms[at]] = p;
       scratch[first + freedoms[at + 1]] = q;

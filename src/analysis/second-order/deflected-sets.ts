@@ -8,12 +8,12 @@ import {
   measureAll,
   type Candidates,
   type ForceSet,
-  type Patterns,
   type Probe,
   type Probes,
   type Range,
   type Worst,
 } from "../envelopes/force-sets.js";
+import type { Patterns } from "../envelopes/patterns.js";
 import type { SolvedReactions } from "../envelopes/support-sets.js";
 import type { Combination, CombinationKind, Frame, FrameRemark } from "../frame.js";
 import { addTimes, type Influence } from "../forces/influence.js";
@@ -88,6 +88,7 @@ export class DeflectedSets implements Candidates {
       const set = patterns.set(
         combination,
         Float64Array.from(factors, (by, part) => (on[part] ? by : -by)),
+        0,
         label,
       );
       if (!responses.has(key)) responses.set(key, solve(set, weights));

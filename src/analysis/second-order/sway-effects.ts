@@ -1,6 +1,6 @@
 /** Whether the sway of the cracked frame counts in the ultimate combinations. */
 import { EveryPattern } from "../envelopes/every-pattern.js";
-import { Patterns } from "../envelopes/force-sets.js";
+import { Patterns } from "../envelopes/patterns.js";
 import { Influence } from "../forces/influence.js";
 import type { Response, Structure } from "../stiffness/structure.js";
 import { swayCouples, type SwayCouples } from "./cracked-sway.js";
@@ -21,7 +21,9 @@ interface Growth {
 
 function growthOf(first: Influence, second: Influence): Growth {
   const { frame, elements } = first.structure;
-  const [before, after] = [first, second].map((influence) => new EveryPattern(influence, new Patterns(influence)));
+  const [before, after] = [first, second].map(
+    (influence) => new EveryPattern(influence, new Patterns(influence), ["uls"]),
+  );
   let most = { growth: 0, member: 0 };
   elements.forEach(({ axes }, member) => {
     for (const which of frame.plane && Math.abs(axes.y[1]) > 0.5 ? (["My"] as const) : (["My", "Mz"] as const)) {

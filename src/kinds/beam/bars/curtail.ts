@@ -5,6 +5,7 @@ import { ENDS, type End } from "../../../design/topology.js";
 import { NEGLIGIBLE } from "../../../design/negligible.js";
 import { both, inward, isHeld, lengthOf, middleOf, opposite, ordered, type Range } from "../lines/beam-line.js";
 import { peakMoment } from "../demands/bending.js";
+import { mostAt } from "../demands/forces.js";
 import { anchorsAt } from "./endings.js";
 import type { Loaded, PartCage, Rebars, Zone } from "./part-cage.js";
 import { areaOf, compareRebars, sameRebars, spareRebars, without } from "./rebars.js";
@@ -108,7 +109,7 @@ function handovers(loaded: Loaded, cage: PartCage): Range {
 
   const heavier = both((end) => compareRebars(over[end], cage.top) > 0);
   const laps = both((end) => (differs[end] ? cage.lapWith("top", over[end], cage.top) : 0));
-  const pivot = leastAlong(clear, (x) => Math.max(...loading.uls.map((set) => -set.within(clear, x).My)));
+  const pivot = leastAlong(clear, (x) => mostAt(loading.uls, "My", clear, x, -1));
   const least = part.fire ? REACH_IN_FIRE * beamLine.spans[part.span].length - laps[0] / 2 - laps[1] / 2 : 0;
   // At the end of a line, heavier bars from the span must finish their lap within the beam.
   const wanted = both((end) =>

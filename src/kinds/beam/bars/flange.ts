@@ -29,7 +29,7 @@ export function withFlangeBars(loaded: Loaded, cage: PartCage): PartCage {
   const { context, part, places, loading } = loaded;
   const sagging = part.shape.shape === "tee" ? places.find(({ face }) => face === "bottom") : undefined;
   if (!sagging) return cage;
-  const [section, loads] = [cage.sectionFor(sagging), flangeLoads(loading.uls, part.clear, part.shape.h)];
+  const [section, loads] = [cage.sectionFor(sagging), flangeLoads(loading.uls, part.clear)];
   cage.flange = flangeBarsFor({ ...part, context }, section, loads);
   const needsBars = (Vz: number): boolean =>
     (quietly((sheet) => part.rules.checkFlange!(sheet, section, { ...loads[0], Vz }))?.area ?? 0) > 0;

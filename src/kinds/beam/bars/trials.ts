@@ -3,7 +3,7 @@ import { quietly, Sheet } from "../../../calc/sheet.js";
 import { tensionFace, type Face, type Service } from "../../../model/beam.js";
 import type { BeamSection } from "../../../section/beam-section.js";
 import { middleOf, type Range } from "../lines/beam-line.js";
-import { bendingLoads, peaksOf, serviceOf, shapeAt, shifted } from "../demands/bending.js";
+import { bendingLoads, peaksOf, serviceOf, shapeAt, shifted, type Place } from "../demands/bending.js";
 import type { PlacedLoad } from "../demands/forces.js";
 import type { Loaded, PartCage, Zone } from "./part-cage.js";
 import { areaOf } from "./rebars.js";
@@ -33,8 +33,8 @@ export function trialOf(
   return {
     section: cage.sectionAlong(shapeAt(beamLine, part, face, middleOf(own)), face, zone),
     loads: bendingLoads(loading.uls, face, reach, h).filter(({ N, My, Mz, T }) => My || Mz || T || -N > slight),
-    service: serviceOf(loading, h, (set) => peaksOf(set, face, own)),
-    fire: loading.fire.flatMap((set) => peaksOf(set, face, reach)),
+    service: serviceOf(loading, h, (sets) => peaksOf(sets, face, own)),
+    fire: peaksOf(loading.fire, face, reach),
   };
 }
 
@@ -82,6 +82,8 @@ export const hasItsSteel = ({ part }: Loaded, { section, loads }: Pick<Trial, "s
     return tension <= section[tensionFace(load.My)].bars.area;
   });
 
+const inPlane = (load: PlacedLoad): PlacedLoad => (load.T || load.Mz ? { ...load, T: 0, Mz: 0 } : load);
+
 /** The steel that the loads need on the face that they compress. */
 export const compressionSteel = (
   { part }: Loaded,
@@ -91,5 +93,15 @@ export const compressionSteel = (
   loads.reduce((most, load) => {
     if (tensionFace(load.My) === face) return most;
     const { other } = quietly((sheet) => part.rules.requiredSteel(sheet, section, load));
-    return Math.max(most, other, part.rules.steelOpposite?.(section, { ...load, T: 0, Mz: 0 }) ?? 0);
+    return Math.max(most, other, part.rules.steelOpposite?.(section, inPlane(load)) ?? 0);
   }, 0);
+
+/** Whether a place needs steel on the face that it compresses, or more than it has in tension. */
+export function leansOnOtherFace({ part: { rules } }: Loaded, section: BeamSection, { face, loads }: Place): boolean {
+  const silent = new Sheet("verdict");
+  return loads.some((load) => {
+    const { tension, other } = rules.requiredSteel(silent, section, load);
+    if (!(tension <= section[tensionFace(load.My)].bars.area)) return true;
+    return tensionFace(load.My) === face && (other > 0 || (rules.steelOpposite?.(section, inPlane(load)) ?? 0) > 0);
+  });
+}

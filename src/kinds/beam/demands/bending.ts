@@ -1,17 +1,15 @@
 /** The loads that the sections of a beam are designed for. */
-import { gather } from "../../../calc/lists.js";
 import { clamp, greatest, spread } from "../../../calc/numbers.js";
-import { quietly, type Sheet } from "../../../calc/sheet.js";
+import { Sheet } from "../../../calc/sheet.js";
 import { tensionFace, type Face, type Service, type ServiceKind } from "../../../model/beam.js";
 import type { Rectangle, Tee } from "../../../section/shape.js";
 import { ENDS, type End } from "../../../design/topology.js";
 import { NEGLIGIBLE } from "../../../design/negligible.js";
 import { inward, isHeld, lengthOf, middleOf, opposite, ordered } from "../lines/beam-line.js";
 import type { BeamLine, Part, Range } from "../lines/beam-line.js";
-import { signOf, type Forces, type PlacedLoad } from "./forces.js";
+import { sideWithin, signOf, type Forces, type PlacedLoad } from "./forces.js";
 import { governing } from "./governing.js";
 import type { Loading } from "./loading.js";
-import type { Side } from "./span-diagram.js";
 import { withBowing } from "./second-order.js";
 import { isPressed } from "../section/service.js";
 
@@ -38,33 +36,53 @@ const SLIGHT_SIDEWAYS = 0.01;
 const FURTHEST_SHIFT = 1.35;
 
 /** The greatest moment of a stretch that puts a face in tension, or 0. */
-export const peakMoment = (sets: readonly Forces[], face: Face, range: Range): number =>
-  sets.reduce((most, set) => Math.max(most, set.peak("My", signOf(face), range).value), 0);
-
-export function peaksOf(set: Forces, face: Face, range: Range): PlacedLoad[] {
-  const { x, value } = set.peak("My", signOf(face), range);
-  const peak = value > NEGLIGIBLE.moment ? [set.within(range, x)] : [];
-  if (peak.length > 0) peak[0].My = signOf(face) * value;
-  if (!set.spatial) return peak;
-  const aside = (["Mz", "T"] as const).map((which) => set.within(range, set.extreme(which, range).x));
-  return [...peak, ...aside.filter(({ My }) => tensionFace(My) === face)];
+export function peakMoment(sets: readonly Forces[], face: Face, range: Range): number {
+  const sign = signOf(face);
+  const from = range[0];
+  const to = range[1];
+  let most = 0;
+  for (let index = 0; index < sets.length; index++)
+    most = Math.max(most, sets[index].moments.peak(sign, from, to).value);
+  return most;
 }
 
-/** Torsion, weak-axis bending and tension may pull on a face that the moment does not. The moment's relief is not counted. */
-function pullsOf(set: Forces, face: Face, range: Range, depth: number): PlacedLoad[] {
-  const peaks = peaksOf(set, face, range);
-  if (peaks.length > 0 || !(set.spatial || set.value("N", middleOf(range)) > NEGLIGIBLE.force)) return peaks;
-  const load = set.within(range, set.peak("My", signOf(face), range).x);
-  return set.spatial || (-load.N * depth) / 2 > Math.abs(load.My) ? [{ ...load, My: 0 }] : [];
+/**
+ * Each set's loads where it bends a face most. Given the depth, also those in which torsion, weak-axis bending or tension
+ * pulls on a face that the moment does not; the moment's relief is then not counted.
+ */
+export function peaksOf(sets: readonly Forces[], face: Face, range: Range, depth = 0): PlacedLoad[] {
+  const sign = signOf(face);
+  const from = range[0];
+  const to = range[1];
+  const loads: PlacedLoad[] = [];
+  for (let index = 0; index < sets.length; index++) {
+    const set = sets[index];
+    const before = loads.length;
+    const { x, value } = set.moments.peak(sign, from, to);
+    const bends = value > NEGLIGIBLE.moment;
+    const pulls = depth > 0 && !bends && (set.spatial || set.axial.at((from + to) / 2, "after") > NEGLIGIBLE.force);
+    const load = bends || pulls ? set.at(x, sideWithin(from, to, x)) : undefined;
+    if (load && bends) {
+      load.My = sign * value;
+      loads.push(load);
+    }
+    if (set.spatial) loads.push(...asideOf(set, face, range));
+    if (load && loads.length === before && (set.spatial || (-load.N * depth) / 2 > Math.abs(load.My))) {
+      load.My = 0;
+      loads.push(load);
+    }
+  }
+  return loads;
 }
+
+const asideOf = (set: Forces, face: Face, range: Range): PlacedLoad[] =>
+  (["Mz", "T"] as const)
+    .map((which) => set.within(range, set.extreme(which, range).x))
+    .filter(({ My }) => tensionFace(My) === face);
 
 /** The loads of a stretch that can govern the bars of one face. */
 export const bendingLoads = (sets: readonly Forces[], face: Face, range: Range, depth: number): PlacedLoad[] =>
-  governing(
-    gather(sets, (set) => pullsOf(set, face, range, depth)),
-    "My",
-    depth,
-  );
+  governing(peaksOf(sets, face, range, depth), "My", depth);
 
 /** A stretch widened by the shift, as far as the faces of its span's supports. */
 export const shifted = ([from, to]: Range, shift: number, clear: Range): Range => [
@@ -73,25 +91,25 @@ export const shifted = ([from, to]: Range, shift: number, clear: Range): Range =
 ];
 
 /** The hogging moment at one end of a stretch, were both its ends fixed. Simpson's rule is exact under even loads. */
-function fixedEndMoment(set: Forces, range: Range, end: End): number {
-  const [from, to] = range;
+function fixedEndMoment({ moments, shears }: Forces, far: number, even: readonly number[]): number {
+  const from = even[0];
+  const to = even[even.length - 1];
   const length = to - from;
-  const moments = set.diagram("My");
   const start = moments.at(from, "after");
-  const finish = moments.at(to, "before");
-  const breaks = set.breaksWithin(range);
-  const even = spread(from, to, 5);
+  const rise = moments.at(to, "before") - start;
+  const breaks = shears.breaksWithin(from, to);
   const edges = breaks.length > 0 ? [...even, ...breaks].sort((a, b) => a - b) : even;
-  const far = range[opposite(end)];
-  const term = (x: number, side: Side): number => {
-    const free = moments.at(x, side) - start - ((finish - start) * (x - from)) / length;
-    return free * ((6 * Math.abs(x - far)) / length - 2);
-  };
   let total = 0;
   for (let index = 1; index < edges.length; index++) {
     const a = edges[index - 1];
     const b = edges[index];
-    total += ((b - a) / 6) * (term(a, "after") + 4 * term((a + b) / 2, "after") + term(b, "before"));
+    let panel = 0;
+    for (let point = 0; point < 3; point++) {
+      const x = point === 0 ? a : point === 1 ? (a + b) / 2 : b;
+      const free = moments.at(x, point < 2 ? "after" : "before") - start - (rise * (x - from)) / length;
+      panel += (point === 1 ? 4 : 1) * (free * ((6 * Math.abs(x - far)) / length - 2));
+    }
+    total += ((b - a) / 6) * panel;
   }
   return total / length;
 }
@@ -107,47 +125,67 @@ function supportLoads(beamLine: BeamLine, part: Part, end: End, sets: readonly F
   const { spanRules } = part;
   const span = beamLine.spans[part.span];
   const { kind } = beamLine.joints[part.span + end];
-  const elastic = gather(sets, (set) => peaksOf(set, "top", near));
+  const elastic = peaksOf(sets, "top", near);
   if (span.ends.includes("free")) return elastic;
-  const raised = (set: Forces, derive: (sheet: Sheet) => number): PlacedLoad[] => {
-    const moment = quietly(derive);
-    if (!(moment > NEGLIGIBLE.moment)) return [];
-    const { name, x, N, Vz, Mz, Vy, T } = set.within(span.clear, span.clear[end]);
-    return [{ name, x, forces: set, N, My: -moment, Vz, Mz, Vy, T, derive }];
+  const { clear } = span;
+  const silent = new Sheet("verdict");
+  const [atFace, side] = [clear[end], sideWithin(...clear, clear[end])];
+  const raised = (derivationOf: (set: Forces) => (sheet: Sheet) => number): PlacedLoad[] => {
+    const loads: PlacedLoad[] = [];
+    for (const set of sets) {
+      const derive = derivationOf(set);
+      const moment = derive(silent);
+      if (!(moment > NEGLIGIBLE.moment)) continue;
+      const load = set.at(atFace, side);
+      load.My = -moment;
+      load.derive = derive;
+      loads.push(load);
+    }
+    return loads;
   };
-  const floored = (set: Forces): PlacedLoad[] => {
-    const atFace = peakMoment([set], "top", near);
-    const fixed = Math.max(0, fixedEndMoment(set, span.clear, end));
-    return raised(set, (sheet) =>
+  const [from, to] = near;
+  const [far, even] = [clear[opposite(end)], spread(...clear, 5)];
+  const floored = (set: Forces): ((sheet: Sheet) => number) => {
+    const hogging = Math.max(0, set.moments.peak(-1, from, to).value);
+    const fixed = Math.max(0, fixedEndMoment(set, far, even));
+    return (sheet) =>
       spanRules.faceMoment!(
         sheet,
-        atFace,
+        hogging,
         fixed,
-        sheet.detail === "working" ? evenLoad(set, span.clear, fixed) : undefined,
-      ),
-    );
+        sheet.detail === "working" ? evenLoad(set, clear, fixed) : undefined,
+      );
   };
-  const partlyFixed = (set: Forces): PlacedLoad[] => {
-    const sagging = peakMoment([set], "bottom", span.clear);
-    return raised(set, (sheet) => spanRules.endFixity?.(sheet, sagging) ?? 0);
+  const partlyFixed = (set: Forces): ((sheet: Sheet) => number) => {
+    const sagging = peakMoment([set], "bottom", clear);
+    return (sheet) => spanRules.endFixity?.(sheet, sagging) ?? 0;
   };
   const cast = kind === "column" || kind === "beam";
-  return [
-    ...(spanRules.faceMoment && kind === "column" && span.ends[end] === "continuous" ? gather(sets, floored) : []),
-    ...elastic,
-    ...(cast && !span.neighbours[end] ? gather(sets, partlyFixed) : []),
-  ];
+  return (spanRules.faceMoment && kind === "column" && span.ends[end] === "continuous" ? raised(floored) : []).concat(
+    elastic,
+    cast && !span.neighbours[end] ? raised(partlyFixed) : [],
+  );
 }
 
-export function serviceOf(
-  loading: Loading,
-  depth: number,
-  loadsOf: (set: Forces) => PlacedLoad[],
-): PlacedService | undefined {
-  const [rare, lasting] = [loading.characteristic, loading.quasi_permanent].map((sets): PlacedLoad | undefined =>
-    greatest(gather(sets, loadsOf), ({ My, N }) => Math.abs(My) + Math.max(0, -N) * 0.8 * depth),
-  );
+/** In service a tension counts as a moment at about the lever arm. */
+function heaviest(loads: readonly PlacedLoad[], depth: number): PlacedLoad | undefined {
+  let best: PlacedLoad | undefined;
+  let most = -Infinity;
+  for (let index = 0; index < loads.length; index++) {
+    const size = Math.abs(loads[index].My) + Math.max(0, -loads[index].N) * 0.8 * depth;
+    if (size <= most) continue;
+    best = loads[index];
+    most = size;
+  }
+  return best;
+}
+
+type LoadsOf = (sets: readonly Forces[]) => PlacedLoad[];
+
+export function serviceOf(loading: Loading, depth: number, loadsOf: LoadsOf): PlacedService | undefined {
+  const rare = heaviest(loadsOf(loading.characteristic), depth);
   if (!rare) return undefined;
+  const lasting = heaviest(loadsOf(loading.quasi_permanent), depth);
   const tension = { characteristic: Math.max(0, -rare.N), quasi_permanent: Math.max(0, -(lasting?.N ?? 0)) };
   const pressed = isPressed(rare, depth);
   const aside = Math.abs(rare.Mz) > SLIGHT_SIDEWAYS * Math.abs(rare.My);
@@ -166,12 +204,20 @@ export function serviceOf(
 }
 
 /** The hogging that the supports' own bars do not stand for: at the middle, at a peak within, and at a change of section. */
-function hoggingWithin(set: Forces, clear: Range, { joints }: Part): PlacedLoad[] {
-  const { x } = set.peak("My", -1, clear);
-  const inner = Math.min(x - clear[0], clear[1] - x) > 1 ? [x] : [];
-  const points = [middleOf(clear), ...inner];
-  for (const end of ENDS) if (joints[end] === undefined) points.push(clear[end]);
-  return points.map((point) => set.within(clear, point)).filter(({ My }) => My < 0);
+function hoggingWithin(sets: readonly Forces[], [from, to]: Range, { joints }: Part): PlacedLoad[] {
+  const loads: PlacedLoad[] = [];
+  const add = (set: Forces, x: number): void => {
+    const side = sideWithin(from, to, x);
+    if (set.moments.at(x, side) <= -NEGLIGIBLE.moment) loads.push(set.at(x, side));
+  };
+  for (const set of sets) {
+    add(set, (from + to) / 2);
+    const { x } = set.moments.peak(-1, from, to);
+    if (Math.min(x - from, to - x) > 1) add(set, x);
+    if (joints[0] === undefined) add(set, from);
+    if (joints[1] === undefined) add(set, to);
+  }
+  return loads;
 }
 
 /** Whether the top bars at the root of a cantilever serve the whole of this part. */
@@ -198,18 +244,15 @@ export function placesOf(beamLine: BeamLine, part: Part, loading: Loading): Plac
     face: Face,
     end: End | undefined,
     own: Rectangle | Tee,
-    loadsOf: (set: Forces) => PlacedLoad[],
-    ultimate: readonly PlacedLoad[] = gather(loading.uls, loadsOf),
+    loadsOf: LoadsOf,
+    ultimate: readonly PlacedLoad[] = withBowing(part, loadsOf(loading.uls)),
   ): Place[] => {
     const loads = governing(ultimate, "My", shape.h);
     if (loads.length === 0) return [];
     const x = end === undefined ? clamp(loads[0].x, ...clear) : clear[end];
-    const fire = governing(gather(loading.fire, loadsOf), "My", shape.h);
+    const fire = governing(loadsOf(loading.fire), "My", shape.h);
     return [{ part, end, face, x, shape: own, loads, service: serviceOf(loading, shape.h, loadsOf), fire }];
   };
-  const sagging = (set: Forces): PlacedLoad[] => peaksOf(set, "bottom", reach);
-  const within = (set: Forces): PlacedLoad[] => hoggingWithin(set, reach, part);
-  const bowed = (load: PlacedLoad): PlacedLoad => withBowing(part, load);
   const supports = ENDS.flatMap((end) => {
     const joint = part.joints[end];
     if (joint === undefined || !isHeld(beamLine.joints[joint])) return [];
@@ -221,18 +264,17 @@ export function placesOf(beamLine: BeamLine, part: Part, loading: Loading): Plac
       "top",
       end,
       part.endShapes[end],
-      (set) => peaksOf(set, "top", near),
-      hangsFrom(beamLine, part) === end ? loads.map(bowed) : loads,
+      (sets) => peaksOf(sets, "top", near),
+      hangsFrom(beamLine, part) === end ? withBowing(part, loads) : loads,
     );
   });
   const hoggingShape = shapeAt(beamLine, part, "top", middleOf(clear));
   const rootServes = hangsFrom(beamLine, part) !== undefined;
   const places = [
-    ...place("bottom", undefined, part.spanShape, sagging, gather(loading.uls, sagging).map(bowed)),
+    ...place("bottom", undefined, part.spanShape, (sets) => peaksOf(sets, "bottom", reach)),
     ...supports,
-    ...(rootServes ? [] : place("top", undefined, hoggingShape, within, gather(loading.uls, within).map(bowed))),
+    ...(rootServes ? [] : place("top", undefined, hoggingShape, (sets) => hoggingWithin(sets, reach, part))),
   ];
   if (places.length > 0) return places;
-  const middle = (set: Forces): PlacedLoad[] => [set.at(middleOf(clear))];
-  return place("bottom", undefined, part.spanShape, middle, gather(loading.uls, middle).map(bowed));
+  return place("bottom", undefined, part.spanShape, (sets) => sets.map((set) => set.at(middleOf(clear))));
 }

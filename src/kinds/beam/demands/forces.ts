@@ -1,12 +1,6 @@
 /** Forces that act together along a span, whichever way its members run. */
 import type { ForceSet } from "../../../analysis/analyse.js";
-import {
-  MEMBER_DISPLACEMENTS,
-  slotOf,
-  SLOTS,
-  type Diagram,
-  type MemberForce,
-} from "../../../analysis/forces/diagrams.js";
+import { MEMBER_DISPLACEMENTS, type Diagram, type MemberForce } from "../../../analysis/forces/diagrams.js";
 import type { Peak } from "../../../analysis/polynomials/piecewise.js";
 import { sum } from "../../../calc/numbers.js";
 import type { BeamLoad, Face } from "../../../model/beam.js";
@@ -27,10 +21,24 @@ export interface PlacedLoad extends BeamLoad {
 }
 
 /** One that has just been made, which its caller may still change. */
-type FreshLoad = { -readonly [Key in keyof PlacedLoad]: PlacedLoad[Key] };
+export type FreshLoad = { -readonly [Key in keyof PlacedLoad]: PlacedLoad[Key] };
 
 /** The sign of the moment that puts a face in tension. */
 export const signOf = (face: Face): number => (face === "bottom" ? 1 : -1);
+
+/** The inside of a stretch, where its forces jump at its end. */
+export const sideWithin = (from: number, to: number, x: number): Side => (x > (from + to) / 2 ? "before" : "after");
+
+/** The greatest size of a force at a point of a stretch, or its greatest value times a sign. */
+export function mostAt(sets: readonly Forces[], which: "My" | "Vz", range: Range, x: number, sign?: number): number {
+  const side = sideWithin(range[0], range[1], x);
+  let most = -Infinity;
+  for (let index = 0; index < sets.length; index++) {
+    const value = sets[index].diagram(which).at(x, side);
+    most = Math.max(most, sign === undefined ? Math.abs(value) : sign * value);
+  }
+  return above(most, which === "My" ? NEGLIGIBLE.moment : NEGLIGIBLE.force);
+}
 
 const NONE_SHED = [0, 0] as const;
 
@@ -44,7 +52,11 @@ export class Forces {
   /** The share of the greatest elastic moment that is moved away from each end of the span. */
   readonly shed: Pair<number>;
   readonly members: readonly Along[];
-  private readonly diagrams = new Array<SpanDiagram | undefined>(SLOTS);
+  readonly moments: SpanDiagram;
+  readonly shears: SpanDiagram;
+  /** Tension is positive. */
+  readonly axial: SpanDiagram;
+  private others: Map<Diagram, SpanDiagram> | undefined;
 
   constructor(set: ForceSet, members: readonly Along[], plane: boolean, elastic = set, shed: Pair<number> = NONE_SHED) {
     this.name = set.name;
@@ -52,17 +64,18 @@ export class Forces {
     this.elastic = elastic;
     this.shed = shed;
     this.members = members;
+    this.moments = new SpanDiagram(set, members, "My");
+    this.shears = new SpanDiagram(set, members, "Vz");
+    this.axial = new SpanDiagram(set, members, "N");
     this.spatial = !plane && (this.acts("T") || this.acts("Mz"));
   }
 
   /** The same forces on a line of this length that is turned end for end. */
   mirrored(length: number): Forces {
-    const members = this.members.map((along): Along => ({
-      ...along,
-      range: [length - along.range[1], length - along.range[0]],
-      reversed: !along.reversed,
-    }));
-    return new Forces(this.set, members.reverse(), !this.spatial, this.elastic, [this.shed[1], this.shed[0]]);
+    const members: Along[] = [];
+    for (const { member, range, reversed, up, rigidity } of this.members)
+      members.unshift({ member, range: [length - range[1], length - range[0]], reversed: !reversed, up, rigidity });
+    return new Forces(this.set, members, !this.spatial, this.elastic, [this.shed[1], this.shed[0]]);
   }
 
   value(which: Diagram, x: number, side: Side = "after"): number {
@@ -70,7 +83,11 @@ export class Forces {
   }
 
   diagram(which: Diagram): SpanDiagram {
-    return (this.diagrams[slotOf(which)] ??= new SpanDiagram(this.set, this.members, which));
+    if (which === "My") return this.moments;
+    if (which === "Vz") return this.shears;
+    if (which === "N") return this.axial;
+    const others = (this.others ??= new Map<Diagram, SpanDiagram>());
+    return others.get(which) ?? others.set(which, new SpanDiagram(this.set, this.members, which)).get(which)!;
   }
 
   /** The displacement towards the top of the section. */
@@ -86,40 +103,37 @@ export class Forces {
 
   /** The value of the greatest magnitude, with its sign. */
   extreme(which: MemberForce, range: Range): Peak {
-    const most = this.peak(which, 1, range);
-    const least = this.peak(which, -1, range);
-    return most.value >= least.value ? most : { x: least.x, value: -least.value };
-  }
-
-  /** Where a load starts, stops or is concentrated, and where members meet. */
-  breaksWithin(range: Range): number[] {
-    return this.diagram("Vz").breaksWithin(range[0], range[1]);
+    return this.diagram(which).extreme(range[0], range[1]);
   }
 
   /** The step up in the shear at a point, taken a hair apart so that rounding cannot hide it. */
   jump(x: number): number {
-    return this.value("Vz", x + HAIR) - this.value("Vz", x - HAIR);
+    return this.shears.at(x + HAIR, "after") - this.shears.at(x - HAIR, "after");
   }
 
   at(x: number, side: Side = "after"): FreshLoad {
     const { force, moment } = NEGLIGIBLE;
-    const { spatial } = this;
-    return {
+    const load: FreshLoad = {
       name: this.name,
       x,
       forces: this,
-      N: above(-this.value("N", x, side), force),
-      My: above(this.value("My", x, side), moment),
-      Vz: above(this.value("Vz", x, side), force),
-      Mz: spatial ? above(this.value("Mz", x, side), moment) : 0,
-      Vy: spatial ? above(this.value("Vy", x, side), force) : 0,
-      T: spatial ? above(this.value("T", x, side), moment) : 0,
+      N: above(-this.axial.at(x, side), force),
+      My: above(this.moments.at(x, side), moment),
+      Vz: above(this.shears.at(x, side), force),
+      Mz: 0,
+      Vy: 0,
+      T: 0,
+      derive: undefined,
     };
+    if (!this.spatial) return load;
+    load.Mz = above(this.value("Mz", x, side), moment);
+    load.Vy = above(this.value("Vy", x, side), force);
+    load.T = above(this.value("T", x, side), moment);
+    return load;
   }
 
-  /** The forces at a point of a stretch, from its inside where they jump at its end. */
   within(range: Range, x: number): FreshLoad {
-    return this.at(x, x > (range[0] + range[1]) / 2 ? "before" : "after");
+    return this.at(x, sideWithin(range[0], range[1], x));
   }
 
   private acts(moment: "T" | "Mz"): boolean {

@@ -3,7 +3,8 @@ import type { Analysis } from "../../../analysis/analyse.js";
 import { forcesOf } from "../../../analysis/forces/diagrams.js";
 import { lengthOf, type BeamLine, type Span } from "../lines/beam-line.js";
 import { Forces } from "./forces.js";
-import { pruned } from "./governing.js";
+import { pruned } from "./pruning.js";
+import { gather } from "../../../calc/lists.js";
 import { rememberedFor } from "../../../calc/memo.js";
 import type { Combination, Frame } from "../../../analysis/frame.js";
 import { redistributed } from "./redistribution.js";
@@ -72,12 +73,15 @@ export function together(
   if (lines.length === 1 && !mirror) return [...lines[0]];
   const length = lengthOf([0, spans[spans.length - 1].range[1]]);
   const depth = Math.max(...parts.map(({ shape }) => shape.h));
+  const own = spans.map((span, index) =>
+    lines.length === 1
+      ? lines[0][index]
+      : prunedLoading(span, depth, (kind) => gather(lines, (line) => line[index][kind])),
+  );
+  if (!mirror) return own;
   return spans.map((span, index) =>
     prunedLoading(span, depth, (kind) =>
-      lines.flatMap((line) => [
-        ...line[index][kind],
-        ...(mirror ? line[spans.length - 1 - index][kind].map((set) => set.mirrored(length)) : []),
-      ]),
+      own[index][kind].concat(own[spans.length - 1 - index][kind].map((set) => set.mirrored(length))),
     ),
   );
 }

@@ -75,11 +75,21 @@ function bucklingAbout(sheet: Sheet, { shape, settings, spanRules, lengths }: St
   return spelt(sheet, axis).apply(bucklingLoad, { k_EI, E_c: settings.concrete.E, I_c, l_0: lengths[axis] });
 }
 
-/** The load at the middle of a span, with the moments that its compression adds, and the working that shows them. */
-export function withBowing<Load extends BeamLoad>(strut: Strut, load: Load): Load {
+/** The loads at the middle of a span, with the moments that their compression adds, and the working that shows them. */
+export function withBowing<Load extends BeamLoad>(strut: Strut, loads: readonly Load[]): readonly Load[] {
+  const [y, z] = AXES.map((axis) => SLIGHT * quietly((sheet) => bucklingAbout(sheet, strut, axis)));
+  if (loads.every(({ N }) => N <= y && N <= z)) return loads;
+  return loads.map((load) =>
+    bowed(
+      strut,
+      load,
+      AXES.filter((axis) => load.N > (axis === "y" ? y : z)),
+    ),
+  );
+}
+
+function bowed<Load extends BeamLoad>(strut: Strut, load: Load, axes: readonly Axis[]): Load {
   const { N } = load;
-  if (N <= 0) return load;
-  const axes = AXES.filter((axis) => N > SLIGHT * quietly((sheet) => bucklingAbout(sheet, strut, axis)));
   if (axes.length === 0) return load;
   const raise = (sheet: Sheet, axis: Axis): number => {
     const N_B = Math.max(bucklingAbout(sheet, strut, axis), N / MOST);

@@ -104,7 +104,7 @@ export interface Part {
   readonly settings: Settings;
   readonly given: Given;
   /** How far from its top and its soffit its bars must keep, to pass those of the beams that cross it. */
-  readonly within?: Readonly<Record<"top" | "bottom", number>>;
+  readonly within: Readonly<Record<"top" | "bottom", number>> | undefined;
   readonly rules: BeamRules;
   readonly spanRules: SpanRules;
   readonly fire: FireRules | undefined;

@@ -1,17 +1,16 @@
 /** Finds a frame's lines of beams. A line ends where the beams turn, are hinged, or stop being designed. */
 import { dot } from "../../../analysis/axes.js";
 import { quietly } from "../../../calc/sheet.js";
-import type { BeamRules } from "../../../rules/beam.js";
-import type { SpanEnd, SpanShape } from "../../../rules/span.js";
+import type { SpanEnd } from "../../../rules/span.js";
 import type { Member } from "../../../model/members.js";
 import type { Settings } from "../../../model/settings.js";
 import type { Rectangle, Tee } from "../../../section/shape.js";
 import type { Context } from "../../../design/design.js";
 import { ENDS, type End, type MemberEnd, type Topology } from "../../../design/topology.js";
-import { rulesOf } from "../../../rules/code.js";
 import { both, inward, isHeld, lengthOf, opposite, spansAt } from "./beam-line.js";
 import type { Along, BeamLine, Joint, LineRun, Part, Range, Span } from "./beam-line.js";
 import { descends, holdsBending, jointAt, type Surroundings } from "./joints.js";
+import { isDeterminate, partRules, SharedByBeams } from "./shared.js";
 import { heldLength, strutLengths } from "../demands/second-order.js";
 import type { Run } from "../../../model/beam.js";
 
@@ -53,14 +52,12 @@ function rowsOfMembers(topology: Topology): Along[][] {
     const row = [...before.reverse(), { member, reversed: false }, ...after];
     const along = (one: (typeof row)[number]): Along => {
       const { length, z: up } = topology.axes[one.member];
-      return { ...one, range: [x, (x += length)], up, rigidity: topology.model.frame.members[one.member].EIy };
+      const rigidity = topology.model.frame.members[one.member].EIy;
+      return { member: one.member, range: [x, (x += length)], reversed: one.reversed, up, rigidity };
     };
     return [row.map(along)];
   });
 }
-
-const shapeOf = ({ shape, flange }: Member): Rectangle | Tee =>
-  (flange ? { ...shape, ...flange, shape: "tee" } : shape) as Rectangle | Tee;
 
 const OF_ONE_END = { top_start: undefined, top_end: undefined, links_start: undefined, links_end: undefined };
 
@@ -85,12 +82,6 @@ const hangsFrom = (topology: Topology, own: MemberEnd, other: MemberEnd): boolea
 
 const rangeOf = (members: readonly Along[]): Range => [members[0].range[0], members[members.length - 1].range[1]];
 
-/** Nothing where the line alone cannot tell, as of one span between columns or beside an overhang. */
-function determinacyOf({ ends }: SpanShape, all: readonly SpanShape[]): { determinate?: boolean } {
-  if (ends.includes("free") || !ends.includes("continuous")) return { determinate: true };
-  return all.filter((span) => !span.ends.includes("free")).length > 1 ? { determinate: false } : {};
-}
-
 const onLine = <What>(runs: readonly Run<What>[] | undefined, members: readonly Along[]): LineRun<What>[] | undefined =>
   runs &&
   members.flatMap(({ range, reversed }) =>
@@ -102,31 +93,18 @@ const onLine = <What>(runs: readonly Run<What>[] | undefined, members: readonly 
     }),
   );
 
-function beamRules({ code }: Pick<Context, "code">, span: Span, spans: readonly Span[], settings: Settings): BeamRules {
-  const rules = rulesOf(code, "beam", { ...determinacyOf(span, spans), ...settings });
-  const { elbowRoom } = settings;
-  return elbowRoom ? { ...rules, clearSpacing: (diameter) => rules.clearSpacing(diameter) + elbowRoom } : rules;
-}
-
 /** A beam's top bars lie under those of the slab that cross them. */
-function underSlab({ slabBarsAt }: Context, { model, axes }: Topology, { member }: Along): Pick<Part, "within"> {
+function underSlab({ slabBarsAt }: Context, { model, axes }: Topology, { member }: Along): Part["within"] {
   const layers = slabBarsAt?.(model.frame.nodes[model.frame.members[member].from].at[2]) ?? [];
   const crossing = layers.filter(({ face, along }) => face === "top" && Math.abs(dot(along, axes[member].x)) < 0.99);
   const top = Math.max(0, ...crossing.map(({ depth, diameter }) => depth + diameter / 2));
-  return top > 0 ? { within: { top, bottom: 0 } } : {};
+  return top > 0 ? { top, bottom: 0 } : undefined;
 }
 
 /** The part under other settings, such as those with which a design is tried again. */
 export function withSettings({ code }: Context, { spans }: BeamLine, part: Part, change: Partial<Settings>): Part {
   const settings = { ...part.settings, ...change };
-  const rules = beamRules({ code }, spans[part.span], spans, settings);
-  return {
-    ...part,
-    settings,
-    rules,
-    spanRules: rulesOf(code, "span", settings),
-    fire: settings.fire && code.fire?.(settings),
-  };
+  return { ...part, settings, ...partRules(code, settings, isDeterminate(spans[part.span], spans)) };
 }
 
 /** The longest stretch of a span that no other beam joins. */
@@ -143,12 +121,11 @@ function withSharedTops(parts: readonly Part[]): Part[] {
       const beyond = joints[end] === undefined ? undefined : parts[index - inward(end)]?.given.tops[opposite(end)];
       return given.tops[end] ?? (given.top && beyond && beyond.area > given.top.area ? beyond : undefined);
     });
-    return { ...part, given: { ...given, tops } };
+    return tops.every((top, end) => top === given.tops[end]) ? part : { ...part, given: { ...given, tops } };
   });
 }
 
-function beamLineOf(context: Context, around: Surroundings, row: readonly Along[]): BeamLine {
-  const { code } = context;
+function beamLineOf(context: Context, around: Surroundings, shared: SharedByBeams, row: readonly Along[]): BeamLine {
   const { topology } = around;
   const { members, frame } = topology.model;
   const outer = both((end) => jointAt(around, [memberEnd(row.at(-end)!, end)], rangeOf(row)[end])!);
@@ -159,7 +136,7 @@ function beamLineOf(context: Context, around: Surroundings, row: readonly Along[
     return joint !== undefined;
   });
   const found = [outer[0], ...inner, outer[1]];
-  const kind = ({ member }: Along): string => likeness(shapeOf(members[member]), members[member].settings);
+  const kind = ({ member }: Along): string => likeness(shared.shapeOf(members[member]), members[member].settings);
   const divided = bays.map((bay) => splitWhere(bay, (before, after) => kind(before) !== kind(after)));
   const joints = found.map((joint, index): Joint => {
     if (!found.some(isHeld)) return { ...joint, kind: "open", sinks: true };
@@ -180,19 +157,29 @@ function beamLineOf(context: Context, around: Surroundings, row: readonly Along[
       .filter(({ at }) => topology.others(at).some((other) => hangsFrom(topology, at, other)))
       .map(({ at, x }) => ({ node: frame.nodes[topology.nodeAt(at)].name, x }))
       .sort((a, b) => a.x - b.x);
-    const lengths = { length: lengthOf(range), clearLength: lengthOf(clear) };
-    return { ...lengths, range, clear, members: bay, ends: both(endOf), neighbours, carried };
+    return {
+      length: lengthOf(range),
+      clearLength: lengthOf(clear),
+      range,
+      clear,
+      members: bay,
+      ends: both(endOf),
+      neighbours,
+      carried,
+    };
   });
 
+  let count = 0;
   const parts = divided.flatMap((own, index) =>
-    own.map((cut, place): Omit<Part, "index"> => {
+    own.map((cut, place): Part => {
       const stated = members[cut[0].member].settings;
       // A section that is not cast the right way up may have any of its bars at the top of the pour.
       const settings = cut[0].up[2] < 0.1 ? { ...stated, poor_bond: true } : stated;
-      const [span, shape, spanRules] = [spans[index], shapeOf(members[cut[0].member]), rulesOf(code, "span", settings)];
+      const [span, shape] = [spans[index], shared.shapeOf(members[cut[0].member])];
+      const { rules, spanRules, fire } = shared.rules(settings)(isDeterminate(span, spans));
       const range = rangeOf(cut);
       const at = both((end) => (place === end * (own.length - 1) ? index + end : undefined));
-      const spanShape = quietly((sheet) => spanRules.effectiveShape(sheet, shape, span));
+      const spanShape = shared.shape(quietly((sheet) => spanRules.effectiveShape(sheet, shape, span)));
       const atEnds = both((end) => {
         const { member, end: which } = memberEnd(cut.at(-end)!, end);
         const { top_start, top_end, links_start, links_end } = members[member].settings;
@@ -200,6 +187,7 @@ function beamLineOf(context: Context, around: Surroundings, row: readonly Along[
         return { top: held ? [top_start, top_end][which] : undefined, links: [links_start, links_end][which] };
       });
       return {
+        index: count++,
         span: index,
         members: cut,
         range,
@@ -208,9 +196,10 @@ function beamLineOf(context: Context, around: Surroundings, row: readonly Along[
         shape,
         spanShape,
         lengths: strutLengths(span, heldLength(settings, span, freeLength(span))),
-        endShapes: both(
-          (end) =>
+        endShapes: both((end) =>
+          shared.shape(
             quietly((sheet) => spanRules.supportShape?.(sheet, shape, spansAt({ spans }, index + end))) ?? spanShape,
+          ),
         ),
         settings,
         given: {
@@ -225,15 +214,17 @@ function beamLineOf(context: Context, around: Surroundings, row: readonly Along[
             links: onLine(settings.links === "none" ? undefined : settings.links?.runs, cut),
           },
         },
-        ...underSlab(context, topology, cut[0]),
-        rules: beamRules(context, span, spans, settings),
+        within: underSlab(context, topology, cut[0]),
+        rules,
         spanRules,
-        fire: settings.fire && code.fire?.(settings),
+        fire,
       };
     }),
   );
-  return { joints, spans, parts: withSharedTops(parts.map((part, index) => ({ ...part, index }))) };
+  return { joints, spans, parts: withSharedTops(parts) };
 }
 
-export const findLines = (context: Context, around: Surroundings): BeamLine[] =>
-  rowsOfMembers(around.topology).map((row) => beamLineOf(context, around, row));
+export function findLines(context: Context, around: Surroundings): BeamLine[] {
+  const shared = new SharedByBeams(context.code);
+  return rowsOfMembers(around.topology).map((row) => beamLineOf(context, around, shared, row));
+}

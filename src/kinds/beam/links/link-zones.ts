@@ -6,6 +6,7 @@ import { legWidth } from "../../../section/beam-section.js";
 import { combineNeeds, linksFor, linksSuit, spacingSteps } from "../../../design/links.js";
 import { both, inward, lengthOf, middleOf, ordered, type LineRun, type Range } from "../lines/beam-line.js";
 import type { LinkZone, Loaded, PartCage } from "../bars/part-cage.js";
+import { mostAt } from "../demands/forces.js";
 import { firstFrom, joined, leastAlong } from "../bars/search.js";
 import { isContinuous } from "../bars/trials.js";
 import { confinementAt, shearInFire, suspensionsOf, websOf, type Suspension, type Web } from "./webs.js";
@@ -103,7 +104,7 @@ export function zoneLinks(loaded: Loaded, cage: PartCage, crowd: boolean): boole
     return { ...links, spacing: spacing ?? links.spacing };
   };
 
-  const pivot = leastAlong(clear, (x) => Math.max(...loading.uls.map((set) => Math.abs(set.within(clear, x).Vz))));
+  const pivot = leastAlong(clear, (x) => mostAt(loading.uls, "Vz", clear, x));
   const lightest = chosen(
     both((end) => clamp(pivot - inward(end) * shape.h, ...clear)),
     given.links,

@@ -2,7 +2,7 @@
 import { clamp, greatest, overlapOf } from "../../../calc/numbers.js";
 import type { FireLoads } from "../../../rules/fire.js";
 import type { SpanRules } from "../../../rules/span.js";
-import { FACES, otherFace, tensionFace } from "../../../model/beam.js";
+import { FACES, tensionFace } from "../../../model/beam.js";
 import { effectiveDepth, type BeamSection } from "../../../section/beam-section.js";
 import { ENDS, type End } from "../../../design/topology.js";
 import { NEGLIGIBLE } from "../../../design/negligible.js";
@@ -11,9 +11,9 @@ import { cutoffsOf } from "./cutoffs.js";
 import { bendingLoads, shapeAt, shifted } from "../demands/bending.js";
 import type { Forces, PlacedLoad } from "../demands/forces.js";
 import { governing } from "../demands/governing.js";
-import { kept, type Loaded, type PartCage } from "../bars/part-cage.js";
-import { nearLoads, shearLimits, shearLoad, type NearLoad } from "../demands/shears.js";
-import { compressionSteel, hasItsSteel } from "../bars/trials.js";
+import type { Loaded, PartCage } from "../bars/part-cage.js";
+import { nearLoads, shearLimits, shearLoad } from "../demands/shears.js";
+import { leansOnOtherFace } from "../bars/trials.js";
 import { capacityShears, criticalRegion } from "../ductile/hinges.js";
 
 /** A stretch with one set of bars, and the shears that can govern it. */
@@ -27,8 +27,7 @@ export interface Web {
 export function shearLimitsOf({ beamLine, part }: Loaded, cage: PartCage): (set: Forces) => Range {
   const sections = part.clear.map((x) => cage.sectionAt(part.spanShape, x));
   const d = Math.min(...sections.flatMap((section) => FACES.map((face) => effectiveDepth(section, face))));
-  const limits = new Map<Forces, Range>();
-  return (set) => kept(limits, set, () => shearLimits(beamLine, part.span, set, d));
+  return shearLimits(beamLine, part.span, d);
 }
 
 /** Gives the webs of any stretch of the part. */
@@ -39,24 +38,18 @@ export function websOf(loaded: Loaded, cage: PartCage): (range: Range) => Web[] 
   const pulled = loading.uls.some((set) => set.peak("N", 1, part.clear).value >= NEGLIGIBLE.force);
   const { heedsNearLoads } = part.spanRules;
   const reach = part.spanRules.torsionReach?.(part.shape) ?? 0;
-  const near = new Map<Forces, NearLoad[]>();
-  const shearOf = (set: Forces, range: Range): PlacedLoad => {
-    const load = shearLoad(set, range, limits(set), pulled, shifted(range, reach, beamLine.spans[part.span].clear));
-    const own = heedsNearLoads ? kept(near, set, () => nearLoads(beamLine, part.span, set, 2 * 0.9 * h)) : [];
-    return own.some((one) => overlapOf(one.range, range) > 1) ? { ...load, nearLoad: true } : load;
+  const shears = (sets: readonly Forces[], range: Range): PlacedLoad[] => {
+    const twisted = shifted(range, reach, beamLine.spans[part.span].clear);
+    const loads: PlacedLoad[] = [];
+    for (const set of sets) {
+      const load = shearLoad(set, range, limits(set), pulled, twisted);
+      const near = heedsNearLoads ? nearLoads(beamLine, part.span, set, 2 * 0.9 * h) : [];
+      loads.push(near.some((one) => overlapOf(one.range, range) > 1) ? { ...load, nearLoad: true } : load);
+    }
+    return governing(loads, "Vz", h);
   };
-  const shears = (sets: readonly Forces[], range: Range): PlacedLoad[] =>
-    governing(
-      sets.map((set) => shearOf(set, range)),
-      "Vz",
-      h,
-    );
   // Links also hold the bars that are in compression.
-  const holding = places.flatMap((place) => {
-    const trial = { ...place, section: cage.sectionFor(place) };
-    const leans = compressionSteel(loaded, trial, otherFace(place.face)) > 0 || !hasItsSteel(loaded, trial);
-    return leans ? place : [];
-  });
+  const holding = places.filter((place) => leansOnOtherFace(loaded, cage.sectionFor(place), place));
   const heldIn = (range: Range): PlacedLoad[] =>
     holding
       .flatMap(({ face, x, loads }) => [

@@ -103,7 +103,7 @@ function designSection(context: Context, check: BeamCheck): Design {
   const { name, shape, settings, service } = check;
   const span = spanOf(check);
   const strut = span && strutOf(context, check, span);
-  const loads = strut ? check.loads.map((load) => withBowing(strut, load)) : check.loads;
+  const loads = strut ? withBowing(strut, check.loads) : check.loads;
   const rules = rulesOf(
     code,
     "beam",

@@ -26,25 +26,22 @@ interface Stretch extends Zone, Trial {
 
 function stretchOf(loaded: Loaded, cage: PartCage, face: Face, zone: Zone): Stretch {
   const trial = trialOf(loaded, cage, face, zone);
-  const outcomes = trial.loads.map((load) => {
-    const silent = new Sheet("verdict");
-    loaded.part.rules.checkBending(silent, trial.section, load);
-    return { load, ...silent.found };
-  });
   const inUse = new Sheet("verdict");
   checkInUse(inUse, loaded, trial);
-  const pulling = outcomes.filter(
-    ({ load, utilisation }) => load.My !== 0 && tensionFace(load.My) === face && utilisation > 0,
-  );
-  const most = pulling.length > 0 ? greatest(pulling, ({ utilisation }) => utilisation) : undefined;
-  const M_shifted = Math.abs(most?.load.My ?? 0);
-  return {
-    ...zone,
-    ...trial,
-    face,
-    failed: inUse.found.failed || outcomes.some(({ failed }) => failed),
-    worst: most && { name: most.load.name, M_shifted, M_resisted: M_shifted / most.utilisation },
-  };
+  let { failed } = inUse.found;
+  let worst: Stretch["worst"];
+  let most = 0;
+  for (const load of trial.loads) {
+    const silent = new Sheet("verdict");
+    loaded.part.rules.checkBending(silent, trial.section, load);
+    const { utilisation } = silent.found;
+    failed ||= silent.found.failed;
+    if (load.My === 0 || tensionFace(load.My) !== face || utilisation <= most) continue;
+    most = utilisation;
+    worst = { name: load.name, M_shifted: Math.abs(load.My), M_resisted: Math.abs(load.My) / utilisation };
+  }
+  const { section, loads, service, fire } = trial;
+  return { range: zone.range, rebars: zone.rebars, section, loads, service, fire, face, failed, worst };
 }
 
 /** Returns the places to check in fire. A stretch that fails is worked through, unless the sections are not `sound` anyway. */

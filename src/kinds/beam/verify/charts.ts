@@ -33,7 +33,7 @@ function resistance(guess: number, check: (sheet: Sheet, value: number) => void)
 
 /** Even points, and a pair round each point load. */
 function pointsOf({ part: { clear }, loading }: Loaded): number[] {
-  const breaks = loading.uls.flatMap((set) => set.breaksWithin([clear[0] + 1, clear[1] - 1]));
+  const breaks = loading.uls.flatMap((set) => set.shears.breaksWithin(clear[0] + 1, clear[1] - 1));
   return [...spread(...clear, POINTS), ...[...new Set(breaks)].flatMap((x) => [x - 0.1, x + 0.1])].sort(
     (a, b) => a - b,
   );

@@ -74,10 +74,11 @@ export function verifyLinks(sheet: Sheet, loaded: Loaded, cage: PartCage): Check
     const end = all.length > 1 ? ENDS.find((own) => range[own] === part.clear[own]) : undefined;
     const place = end === undefined ? "Span" : endName(loaded, end);
     const own = webs(range).map((web) => ({ ...web, section: { ...web.section, links } }));
+    if (own.length === 1) return { range, links, place, own, web: own[0], broken: undefined };
     const measured = own.map((web) => {
       const silent = new Sheet("verdict");
       for (const load of web.loads) part.rules.checkShear(silent, web.section, load);
-      return { web, ...silent.found };
+      return { web, utilisation: silent.found.utilisation, failed: silent.found.failed };
     });
     // Besides the stretch that is nearest its resistance, any that breaks a rule of detailing.
     const worst = greatest(measured, ({ utilisation }) => utilisation);
@@ -89,7 +90,7 @@ export function verifyLinks(sheet: Sheet, loaded: Loaded, cage: PartCage): Check
     for (const { section, loads, range } of broken ? [web, broken] : [web]) {
       const [from, to] = range.map((x) => page.show(x - origin, length));
       page.note(`Links ${describeLinks(section.links, page.units)}, worked for the length from ${from} to ${to}.`);
-      verifyShear(page, part.rules, section, loads.map(tracedShear), new Map(), 2);
+      verifyShear(page, part.rules, section, page.detail === "working" ? loads.map(tracedShear) : loads, new Map(), 2);
     }
   };
   const mostSheared = greatest(zones, ({ web }) => Math.abs(web.loads[0].Vz_face ?? web.loads[0].Vz));

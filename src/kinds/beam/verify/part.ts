@@ -136,7 +136,7 @@ export function verifyPart(sheet: Sheet, loaded: Loaded, built: Built): Findings
     );
     part.fire.checkSpan(sheet, heated, isContinuous(loaded));
   }
-  reportValues(sheet, loaded, cage);
+  if (!loaded.context.checksOnly) reportValues(sheet, loaded, cage);
   const bending = checked.bent.map(({ item, page }) => ({
     place: placeName(loaded, item),
     face: item.face,

@@ -30,7 +30,7 @@ function checkBending(sheet: Sheet, loaded: Loaded, cage: PartCage, place: Place
   if (place.end !== undefined) spanRules.supportShape?.(sheet, part.shape, spansAt(beamLine, part.span + place.end));
   workThrough(
     sheet,
-    place.loads.map((load) => traced(loaded, load, place.end)),
+    sheet.detail === "working" ? place.loads.map((load) => traced(loaded, load, place.end)) : place.loads,
     (page, load) => {
       page.heading(`Bending: ${load.name}`, 2);
       load.derive?.(page);
@@ -46,7 +46,7 @@ function checkService(sheet: Sheet, loaded: Loaded, cage: PartCage, place: Place
   loaded.part.rules.checkService(
     sheet.under(place.service!.names!.quasi_permanent),
     cage.sectionFor(place),
-    tracedService(place.service!),
+    sheet.detail === "working" ? tracedService(place.service!) : place.service!,
   );
 }
 
@@ -82,13 +82,13 @@ export function verifyPlaces(sheet: Sheet, loaded: Loaded, cage: PartCage): Chec
     workAlike(sheet, own, name, (page, place) => checkBending(page, loaded, cage, place));
 
   const inSpan = bent(sagging);
-  for (const place of sagging)
+  for (const place of part.shape.shape === "tee" ? sagging : [])
     verifyFlange(
       sheet.at("Span"),
       part.rules,
       cage.sectionFor(place),
       cage.flange,
-      flangeLoads(loading.uls, part.clear, part.shape.h).map((load) => tracedFlange(loaded, load)),
+      flangeLoads(loading.uls, part.clear).map((load) => tracedFlange(loaded, load)),
       new Map(),
       2,
     );
