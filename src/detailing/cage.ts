@@ -59,6 +59,8 @@ export interface Specification {
   readonly steel: Settings["steel"];
   readonly linkSteel: Settings["steel"];
   readonly cover: number;
+  /** Where the faces differ: each of them, with its own. */
+  readonly covers?: Readonly<Record<string, number>> | undefined;
 }
 
 /** Where a cage's own axes lie in the structure. */

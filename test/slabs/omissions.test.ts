@@ -154,3 +154,29 @@ describe("a check", () => {
     expect(status).toBe("fail");
   });
 });
+
+describe("top bars over a column near the edge", () => {
+  const overhanging = (by) => {
+    const places = [by, by + 5].flatMap((x) => [by, by + 5].map((y) => [x, y]));
+    const supports = Object.fromEntries(places.map((at, index) => [`C${index}`, { at, column: square(400) }]));
+    const outline = box(5 + 2 * by, 5 + 2 * by);
+    const slab = { depth: 250, outline, supports, mesh: 600, bottom: "12@200", top: "20@200", ...evenly(10) };
+    const { checks, cage } = design(slab);
+    const edges = cage().bars.filter(({ role }) => role === "edge");
+    return {
+      bend: checks.find(({ name }) => name.startsWith("Anchorage at")),
+      sizes: new Set(edges.map(({ piece }) => piece.size.diameter)),
+    };
+  };
+
+  // Straight, Ø20 needs (20/4)(434.8/3.04) = 715 mm, less 7.5 % for its cover.
+  test("are carried round it by U-bars of their own size, where the overhang is too short to anchor them", () => {
+    const { bend, sizes } = overhanging(0.6);
+    expect(sizes).toEqual(new Set([20]));
+    expectNear(bend.utilisation, 200 / (600 - 30), 1e-3);
+  });
+
+  test("need no more than the usual U-bars where it is long enough", () => {
+    expect(overhanging(1.2)).toEqual({ bend: undefined, sizes: new Set([12]) });
+  });
+});

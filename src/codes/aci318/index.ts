@@ -60,7 +60,7 @@ function definitionOf(year: Edition["year"]): CodeDefinition {
           ON_CLAUSES,
           "Bars are deformed, and uncoated unless stated. Stirrups are vertical.",
           `In a frame, at least half of the bottom bars reach the supports, and a third of the top bars pass the point of inflection by d, 12 diameters and 1/16 of the clear span (${older ? "12.11.1, 12.12.3" : "9.7.3.8"}).`,
-          "In generated combinations wind is at strength level, live load is not reduced, and only dead load and stored goods (category E) are sustained.",
+          "In generated combinations wind is at strength level, live load is reduced only where its chapter shows it, and only dead load and stored goods (category E) are sustained.",
         ],
         catalogue: catalogueOf(edition),
         barSizes: US ? numbered(5, 11) : [12, 16, 20, 25, 32].map(metricBar),

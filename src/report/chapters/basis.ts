@@ -1,4 +1,4 @@
-import { someOf } from "../../calc/format.js";
+import { formatValue, someOf } from "../../calc/format.js";
 import type { Line } from "../../calc/lines.js";
 import { byKey, distinct, groupBy } from "../../calc/lists.js";
 import { greatest, sum } from "../../calc/numbers.js";
@@ -130,20 +130,22 @@ function sharedBlocks(book: Book): Block[] {
 const membersOnly = ({ designs, project }: Book): Design[] =>
   designs.filter(({ kind, name }) => kind !== "punching" || project.checks.some((check) => check.name === name));
 
-/** Required and provided, at the face where they are nearest. */
-function coverOf({ found }: Sheet): (number | undefined)[] {
+/** Required and provided, at the face where they are nearest; or, where the design chose them, their ranges. */
+function coverOf({ found, units }: Sheet): (number | string | undefined)[] {
   const covers = found.checks.filter(({ name, working }) => name.startsWith("Cover") && typeof working !== "string");
   const working = greatest(covers, ({ utilisation }) => utilisation)?.working;
-  // A cover that the design chose is derived, and not checked. That of the face with the least stands for the rest.
-  const least = (symbols: readonly string[]): number | undefined => {
-    const own = found.lines
-      .filter(isStep)
-      .map(figureOf)
-      .filter(({ symbol }) => symbols.includes(symbol));
-    return own.length > 0 ? Math.min(...own.map(({ value }) => value)) : undefined;
+  if (working && typeof working !== "string")
+    return [working.rule.right, working.rule.left].map((side) => side.evaluate(working.inputs));
+  const figures = found.lines.filter(isStep).map(figureOf);
+  /** Of the first of the symbols that the sheet has. */
+  const rangeOf = (...symbols: string[]): number | string | undefined => {
+    const present = symbols.find((own) => figures.some(({ symbol }) => symbol === own));
+    const values = figures.filter(({ symbol }) => symbol === present).map(({ value }) => value);
+    if (values.length === 0) return undefined;
+    const ends = distinct([Math.min(...values), Math.max(...values)].map((end) => formatValue(end, size, units)));
+    return ends.length > 1 ? ends.join(" to ") : values[0];
   };
-  if (!working || typeof working === "string") return [least(["c_req"]), least(["c_nom", "c_c"])];
-  return [working.rule.right, working.rule.left].map((side) => side.evaluate(working.inputs));
+  return [rangeOf("c_req", "c_min"), rangeOf("c_nom", "c_c")];
 }
 
 function durability(book: Book): Block[] {

@@ -6,26 +6,30 @@ import type { Cage } from "../../detailing/cage.js";
 import { dimensionText } from "../../figures/reinforcement/notation.js";
 import { describeSize } from "../../section/bars.js";
 
-/** One value; or each, with the members that have it. */
+/** One value; or that of each sort of cage, and of each of its members where they differ. */
 function stated(cages: readonly Cage[], valueOf: (cage: Cage) => string): string {
-  const values = [...byKey(cages, valueOf)];
-  if (values.length === 1) return values[0][0];
-  const byTitle = [...byKey(cages, ({ title }) => title)].map(([title, own]) => ({
-    title,
-    own: new Set(own.map(valueOf)),
-  }));
-  if (byTitle.every(({ own }) => own.size === 1))
-    return byTitle.map(({ title, own }) => `${title.toLowerCase()}s ${[...own][0]}`).join("; ");
-  return values
-    .map(
-      ([value, own]) =>
-        `${value} in ${someOf(
-          own.flatMap(({ members }) => members),
-          4,
-        )}`,
-    )
+  if (byKey(cages, valueOf).size === 1) return valueOf(cages[0]);
+  const named = (own: readonly Cage[]): string =>
+    someOf(
+      own.flatMap(({ members }) => members),
+      4,
+    );
+  return [...byKey(cages, ({ title }) => title)]
+    .flatMap(([title, all]) => {
+      const values = [...byKey(all, valueOf)];
+      return values.map(([value, own]) =>
+        values.length === 1 ? `${title.toLowerCase()}s ${value}` : `${named(own)} (${value})`,
+      );
+    })
     .join("; ");
 }
+
+const coverOf = ({ specification: { cover, covers } }: Cage, units: UnitSystem): string =>
+  covers
+    ? Object.entries(covers)
+        .map(([face, own]) => `${face} ${dimensionText(own, units)}`)
+        .join(", ")
+    : dimensionText(cover, units);
 
 /** A bar is cranked over the length of its lap. */
 function lapsOf(cages: readonly Cage[], units: UnitSystem): string {
@@ -54,7 +58,7 @@ export function notesOn(cages: readonly Cage[], units: UnitSystem): string[] {
     `Dimensions are in ${units === "SI" ? "millimetres, and levels in metres" : "feet and inches"}. Do not scale.`,
     `Concrete: ${stated(cages, ({ specification }) => specification.concrete.name)}.`,
     `Reinforcement: ${stated(cages, steelOf)}.`,
-    `Cover to the outermost steel, unless a section shows more: ${stated(cages, ({ specification }) => dimensionText(specification.cover, units))}.`,
+    `Cover to the outermost steel, unless a section shows more: ${stated(cages, (cage) => coverOf(cage, units))}.`,
     lapsOf(cages, units),
     "A bar's mark is in square brackets. A spacing is the greatest allowed.",
     ...(cages.some(({ bars, placement }) => placement && bars.some(({ run }) => run))

@@ -31,7 +31,10 @@ const LIVE: Readonly<Record<string, readonly [number, string] | undefined>> = {
   H: [20, "ordinary roofs"],
 };
 
+const LOADS = "ASCE 7-22, Minimum Design Loads and Associated Criteria for Buildings and Other Structures";
+
 export const siteRules: SiteRules = {
+  documents: { imposed: LOADS, snow: LOADS, wind: LOADS },
   wind: windLoads,
   snow: snowLoads,
   imposed(category) {

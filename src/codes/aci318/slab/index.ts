@@ -291,7 +291,7 @@ export function slabRules(basis: Basis): SlabRules {
           c_c: sheet.given(t.c_c, c_c, real === undefined ? "project file" : "geometry"),
           c_min,
         });
-      return given ?? c_min;
+      return given ?? (real === undefined ? sheet.given(t.c_c, c_min, "as required") : c_min);
     },
 
     requiredSteel: (layer, M) => quietly((sheet) => required(sheet, depthOf(layer), M)),

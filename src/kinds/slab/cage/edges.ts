@@ -15,7 +15,7 @@ import { greatest, roundDown, roundUp } from "../../../calc/numbers.js";
 import { FACES } from "../../../model/beam.js";
 import type { BarSize } from "../../../section/bars.js";
 import { matOf } from "../../../section/mat.js";
-import { edgeAnchorages } from "../floor/edge-anchorage.js";
+import { edgeAnchorages, needsBend } from "../floor/edge-anchorage.js";
 import { keyOf } from "../layers.js";
 import type { Fixer, Role } from "./fixer.js";
 
@@ -45,7 +45,6 @@ function roomFrom(fixer: Fixer, [x, y]: Point, [dx, dy]: Point, most: number): n
 
 export function layEdges(fixer: Fixer): void {
   const { layout, bars } = fixer.steel;
-  const builtIn = edgeAnchorages(layout).length > 0;
   for (const { ends, inward } of freeRims(fixer)) {
     const opening = layout.slab.openings.find(({ corners }) => onRim(between(...ends, 0.5), corners));
     const own: Role = { role: "edge", ...(opening && { at: opening.name }) };
@@ -55,6 +54,10 @@ export function layEdges(fixer: Fixer): void {
     const askew = Math.min(Math.abs(inward[0]), Math.abs(inward[1])) > 0.01;
     // A support needs half of the span's bars, and all of the top ones if it holds a moment.
     const [over, under] = (["top", "bottom"] as const).map((face) => bars.layers[keyOf(face, along)].mat);
+    const straight = over.size ? fixer.lengths("top", fixer.layerWith("top", along, over)).anchorage : 0;
+    const builtIn = edgeAnchorages(layout).some(
+      (edge) => edge.overhang === 0 || (edge.along === along && needsBend(edge, straight, fixer.cover)),
+    );
     const fit = mats.filter(({ area }) => area >= under.area / 2 && (!builtIn || area >= over.area));
     const mat = fit.length > 0 ? greatest(fit, ({ area }) => -area) : greatest(mats, ({ area }) => area);
     const size = mat.size!;

@@ -63,11 +63,15 @@ const shared = rememberedFor((steel: SlabSteel): Omit<SlabCage, "members" | "pla
     rimsOf(slab).flatMap((side) => piecesOn(slab, side)),
     (side) => distance(...side),
   );
+  const { top, bottom } = steel.bars.covers;
   const holes = slab.openings.map(({ corners }) => corners);
   return {
     kind: "slab",
     title: "Slab",
-    specification: specificationOf(settings, fixer.cover),
+    specification: {
+      ...specificationOf(settings, fixer.cover),
+      covers: Math.abs(top - bottom) > 0.5 ? { bottom, top, edges: fixer.cover } : undefined,
+    },
     bars: fixer.sets,
     volume: plan * h,
     formwork: plan + rim * h,

@@ -1,4 +1,4 @@
-/** Where top bars end in a bend, in a column, a wall or a beam at the slab's edge. */
+/** Where top bars end in a bend: in a column, a wall or a beam at the slab's edge, or in a short overhang beyond it. */
 import { between, direction, distance, type Point } from "../../../analysis/plan/polygon.js";
 import { inside, piecesOn } from "../../../analysis/plan/region.js";
 import type { SlabBeam } from "../../../analysis/plates/slab.js";
@@ -13,17 +13,30 @@ export interface EdgeAnchorage {
   readonly sections: readonly number[];
   /** From the support's inner face. */
   readonly toEdge: number;
+  /** Of the slab past the support, in which a bar may be anchored straight. 0 where that is too little to count. */
+  readonly overhang: number;
 }
+
+/** In slab depths: a longer overhang anchors any bar straight. */
+const LONG_OVERHANG = 10;
+
+/** Whether bars with this straight anchorage must be bent there. */
+export const needsBend = ({ overhang }: EdgeAnchorage, anchorage: number, cover: number): boolean =>
+  anchorage > overhang - cover;
 
 const inColumns = (layout: Layout): EdgeAnchorage[] =>
   layout.places
-    .filter(({ kind, support }) => kind === "column" && layout.slab.pointSupports[support!].rigidHead)
+    .filter(({ kind }) => kind === "column")
     .flatMap((place) =>
       PLAN_AXES.flatMap((along) =>
-        facesOf(layout, place, along).flatMap(({ station, middle, c_2, toEdge }): EdgeAnchorage[] => {
+        facesOf(layout, place, along).flatMap(({ station, middle, c_1, c_2, behind, toEdge }): EdgeAnchorage[] => {
           const sections = layout.strips[along].within(station - 1, station + 1, middle - c_2 / 2, middle + c_2 / 2);
-          if (toEdge === undefined || sections.length === 0) return [];
-          return [{ name: place.name, support: "column", along, sections, toEdge }];
+          const { rigidHead } = layout.slab.pointSupports[place.support!];
+          const overhang = toEdge === undefined ? behind : 0;
+          // A column that is not built in has a moment over it only from an overhang, and that is read at its centre.
+          if (behind > LONG_OVERHANG * layout.h || sections.length === 0 || !(rigidHead || overhang)) return [];
+          const room = behind + (rigidHead ? c_1 : c_1 / 2);
+          return [{ name: place.name, support: "column", along, sections, toEdge: room, overhang }];
         }),
       ),
     );
@@ -41,8 +54,10 @@ function inLine(
     const [x, y] = between(from, to, (step + 0.5) / steps);
     for (const side of [1, -1]) {
       const inward = (by: number): Point => [x - side * by * dy, y + side * by * dx];
-      const [inner, outer] = [inward(width / 2 + h), inward(-width / 2 - h)];
-      if (inside(slab, outer) || !inside(slab, inner)) continue;
+      const [inner, outer] = [inward(width / 2 + h), inward(-width / 2 - LONG_OVERHANG * h)];
+      if (!inside(slab, inner)) continue;
+      const overhangs = inside(slab, inward(-width / 2 - h));
+      if (overhangs && inside(slab, outer)) continue;
       const [piece] = piecesOn(slab, [inner, outer]);
       const section = strips[along].nearest(inward(width / 2));
       // Where the slab stops short of the support, no bar is anchored in it.
@@ -51,7 +66,10 @@ function inLine(
       found.set(toEdge, (found.get(toEdge) ?? new Set<number>()).add(section));
     }
   }
-  return [...found].map(([toEdge, sections]) => ({ name, support, along, sections: [...sections], toEdge }));
+  return [...found].map(([toEdge, sections]) => {
+    const overhang = toEdge - width > h ? toEdge - width : 0;
+    return { name, support, along, sections: [...sections], toEdge, overhang };
+  });
 }
 
 export const edgeAnchorages = rememberedFor((layout: Layout): EdgeAnchorage[] => [

@@ -59,6 +59,8 @@ export interface ColumnFace {
   readonly middle: number;
   readonly c_1: number;
   readonly c_2: number;
+  /** From the column's other face to a free edge; infinite where none is near. */
+  readonly behind: number;
   /** From here to a free edge just behind the column. */
   readonly toEdge: number | undefined;
 }
@@ -82,6 +84,7 @@ export function facesOf(
       middle: centre[1 - index],
       c_1,
       c_2,
+      behind: gap(-sign),
       toEdge: gap(-sign) <= h ? c_1 + gap(-sign) : undefined,
     }));
 }

@@ -102,7 +102,8 @@ function reaches(rims: readonly Polygon[], side: number, aside: number, furthest
       [furthest * x - offset * y + 0.01, furthest * y + offset * x + 0.013],
     ];
     const shares = rims.flatMap(sidesOf).map((rim) => crossing(ray, rim) ?? Infinity);
-    return Math.round(Math.min(...shares) * (furthest + 2) - 2);
+    // To a tenth of a millimetre, which keeps whole inches.
+    return Math.round(10 * (Math.min(...shares) * (furthest + 2) - 2)) / 10;
   });
 }
 

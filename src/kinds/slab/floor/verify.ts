@@ -23,7 +23,7 @@ import { combinationsOf } from "./envelopes.js";
 import { verifyHoldingDown } from "./holding-down.js";
 import { verifyLeastDepth, verifyTopLengths } from "./least-sizes.js";
 import { isFramed } from "./places.js";
-import { edgeAnchorages, type EdgeAnchorage } from "./edge-anchorage.js";
+import { edgeAnchorages, needsBend, type EdgeAnchorage } from "./edge-anchorage.js";
 import { mostOf } from "./reinforce.js";
 import { verifyStatics } from "./statics.js";
 import { verifyDeflection } from "./verify-deflection.js";
@@ -84,8 +84,10 @@ function verifyAnchorage(sheet: Sheet, { layout, bars, floor }: Subject): void {
   });
   if (kinds.length === 0) return;
   const largest = greatest(kinds, ({ layer }) => layer.diameter + layer.area / 100);
+  // Added bars that are smaller than their mat's take the lengths of the mat's.
+  const worked = greatest(kinds, ({ size: bar }) => bar!.diameter).size!;
   sheet.note(
-    `The lengths are worked for ${describeSize(largest.size!)}, ${largest.title.toLowerCase().replace(/.$/, (axis) => axis.toUpperCase())}. Added bars run on for {d} and their anchorage past the last section that counts on them.`,
+    `The lengths are worked for ${describeSize(worked)}, ${largest.title.toLowerCase().replace(/.$/, (axis) => axis.toUpperCase())}. Added bars run on for {d} and their anchorage past the last section that counts on them.`,
   );
   rules.barLengths(sheet, largest.layer, largest.face);
   judgeLaps(sheet, layout.context, floor.settings, largest.layer.diameter);
@@ -105,18 +107,16 @@ function verifyAnchorage(sheet: Sheet, { layout, bars, floor }: Subject): void {
       ];
     }),
   }));
-  const bends = edgeAnchorages(layout).flatMap(({ name, support, along, sections, toEdge }) => {
+  const bends = edgeAnchorages(layout).flatMap((edge) => {
+    const { name, support, along, sections, toEdge } = edge;
     const { layer } = greatest(
       sections.map((section) => bars.provisions[keyOf("top", along)][section]),
       (own) => own.layer.diameter,
     );
     if (layer.diameter === 0) return [];
-    return {
-      name,
-      support,
-      l_hook: rules.barLengths(new Sheet("verdict"), layer, "top").hooked,
-      l_room: Math.max(1, toEdge - bars.covers.top),
-    };
+    const { anchorage, hooked } = rules.barLengths(new Sheet("verdict"), layer, "top");
+    if (!needsBend(edge, anchorage, bars.covers.top)) return [];
+    return { name, support, l_hook: hooked, l_room: Math.max(1, toEdge - bars.covers.top) };
   });
   if (bends.length === 0) return;
   for (const own of groupBy(bends, ({ support }) => support)) {
