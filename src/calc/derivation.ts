@@ -3,6 +3,7 @@ import { parse } from "./expression.js";
 import { plainNumber } from "./format.js";
 import type { Formula, Term } from "./formula.js";
 import type { Table } from "./lines.js";
+import { remembered } from "./memo.js";
 import { sum } from "./numbers.js";
 import type { Picture } from "./pictures.js";
 import type { Quantity } from "./quantities.js";
@@ -63,6 +64,8 @@ interface Summand {
 
 const shareOf = ({ factor = 1, value }: Summand): number => factor * value;
 
+const parsed = remembered(parse);
+
 /** Prints a sum of which `value` is the exact result. */
 function printSum(sheet: Sheet, term: Term, clause: string, summands: Summand[], value: number, asSize: boolean): void {
   const text = summands
@@ -74,7 +77,7 @@ function printSum(sheet: Sheet, term: Term, clause: string, summands: Summand[],
   const formula: Formula = {
     ...term,
     clause,
-    expression: parse(asSize ? `abs(${text})` : text),
+    expression: parsed(asSize ? `abs(${text})` : text),
     inputs: Object.fromEntries(summands.map((one) => [one.term.symbol, one.term])),
     onlyIn: undefined,
     evaluate: (inputs) => {

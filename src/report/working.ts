@@ -4,6 +4,7 @@ import { formatQuantity, formatResult, formatUtilisation, lowerFirst } from "../
 import type { Arithmetic, Formula, Term, Terms } from "../calc/formula.js";
 import type { Check, FormulaLine, Line, Spelling, Table } from "../calc/lines.js";
 import { cached, remembered } from "../calc/memo.js";
+import type { Picture } from "../calc/pictures.js";
 import type { Quantity, UnitSystem } from "../calc/quantities.js";
 import { NO_RESISTANCE } from "../calc/sheet.js";
 import { substitute } from "../calc/substitution.js";
@@ -23,6 +24,11 @@ import { typeset, typesetInLine, typesetNumbers } from "./typeset.js";
 /** Where each symbol was last given, and its value there. */
 export type Origins = Map<string, { readonly chapter: string; readonly id: string; readonly value: number }>;
 
+export interface Drawn {
+  readonly kind: Picture["kind"];
+  readonly html: string;
+}
+
 export interface WorkingPlace {
   /** The chapter's id, and a prefix that makes its lines' anchors unique. */
   readonly chapter: string;
@@ -33,6 +39,8 @@ export interface WorkingPlace {
   /** Updated as lines are set. */
   readonly origins: Origins;
   readonly withoutPictures?: boolean;
+  /** For a sheet that is set more than once: its pictures so far. Updated as lines are set. */
+  readonly drawn?: Map<Line, Drawn> | undefined;
   /** The sheet from which the lines were taken. A line's anchor comes from its place there, on paper as on the site. */
   readonly whole?: readonly Line[];
   /** On paper: the formulas that have been set in symbols, and the symbols that have been explained. A formula that comes again has only its numbers. Updated as lines are set. */
@@ -291,13 +299,20 @@ export function workingBlocks(lines: readonly PaperLine[], place: WorkingPlace):
       }
       case "picture": {
         if (place.withoutPictures) return [];
-        const picture = line.picture();
         const isSection = (other: PaperLine | undefined): boolean =>
           other?.kind === "picture" && other.picture().kind === "section";
-        // The strains need no section of their own where the sheet draws one next to them.
-        const beside = picture.kind === "strain" && [index - 1, index + 1].some((at) => isSection(whole[at]));
-        const html = drawPicture(beside ? { ...picture, section: undefined } : picture, units, line.caption);
-        return figures({ html, caption: picture.kind === "strain" && place.stated ? "" : retitled(line.caption) });
+        const draw = (): Drawn => {
+          const picture = line.picture();
+          // The strains need no section of their own where the sheet draws one next to them.
+          const beside = picture.kind === "strain" && [index - 1, index + 1].some((at) => isSection(whole[at]));
+          return {
+            kind: picture.kind,
+            html: drawPicture(beside ? { ...picture, section: undefined } : picture, units, line.caption),
+          };
+        };
+        const { kind, html } = place.drawn?.get(line) ?? draw();
+        place.drawn?.set(line, { kind, html });
+        return figures({ html, caption: kind === "strain" && place.stated ? "" : retitled(line.caption) });
       }
     }
   });

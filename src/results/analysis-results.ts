@@ -121,22 +121,33 @@ export function analysisResults(
   ]);
 }
 
-export function envelopeResults(analysis: Analysis, units: UnitSystem): Record<string, Record<string, Extremes>> {
+export function envelopeResults(
+  analysis: Analysis,
+  units: UnitSystem,
+  tabling: Tabling = asObjects,
+): Record<string, Record<string, Extremes>> {
   const { frame, seismic } = analysis;
+  const divided = dividedMembers(frame);
+  const names = [...frame.members, ...divided].map(({ name }) => name);
   const envelopeOf = <Which extends Diagram>(
     diagrams: readonly Which[],
     rangeOf: (member: number, which: Which) => Range,
-  ): Record<string, Extremes> =>
-    Object.fromEntries([
-      ...frame.members.map(({ name }, member) => [
-        name,
-        extremesOf(diagrams, units, (which) => rangeOf(member, which)),
-      ]),
-      ...dividedMembers(frame).map(({ name, pieces }) => [
-        name,
-        extremesOf(diagrams, units, (which) => pieces.map(({ member }) => rangeOf(member, which)).reduce(wider)),
-      ]),
-    ]);
+  ): Record<string, Extremes> => {
+    const table = new NumberTable(names, { max: zeroFor(diagrams), min: zeroFor(diagrams) });
+    const sizes = diagrams.map((which) => quantityOf(which)[units].size);
+    for (let row = 0; row < names.length; row++)
+      for (let at = 0; at < diagrams.length; at++) {
+        const { max, min } =
+          row < frame.members.length
+            ? rangeOf(row, diagrams[at])
+            : divided[row - frame.members.length].pieces
+                .map(({ member }) => rangeOf(member, diagrams[at]))
+                .reduce(wider);
+        table.values[row * table.width + at] = max / sizes[at];
+        table.values[row * table.width + diagrams.length + at] = min / sizes[at];
+      }
+    return tabling(table);
+  };
   const kinds = COMBINATION_KINDS.filter((kind) => frame.combinations.some((combination) => combination.kind === kind));
   return {
     ...Object.fromEntries(

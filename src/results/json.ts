@@ -13,31 +13,49 @@ function writeBytes(view: DataView, at: number, text: Uint8Array): number {
   return at + text.length;
 }
 
-/** `between` has the text before each number, and after the last. */
+/** Copies a number's text in words of four bytes, which may run past its end. */
+function repeat(view: DataView, at: number, from: number, to: number): number {
+  for (let index = 0; index < to - from; index += 4) view.setUint32(at + index, view.getUint32(from + index));
+  return at + to - from;
+}
+
+/**
+ * `between` has the text before each number, and after the last. Four numbers in ten are those before or above them,
+ * so `spans` keeps where each column's last was written.
+ */
 function writeRow(
   view: DataView,
   from: number,
   between: readonly Uint8Array[],
   values: Float64Array,
   first: number,
+  above: number,
+  spans: Int32Array,
 ): number {
   let at = from;
-  for (let index = 0; ; index++) {
-    at = writeBytes(view, at, between[index]);
-    if (index === between.length - 1) return at;
-    at = writeNumber(view, at, values, first + index);
+  for (let column = 0; ; column++) {
+    at = writeBytes(view, at, between[column]);
+    if (column === between.length - 1) return at;
+    const start = at;
+    const value = values[first + column];
+    if (column > 0 && value === values[first + column - 1])
+      at = repeat(view, at, spans[2 * column - 2], spans[2 * column - 1]);
+    else if (above >= 0 && value === values[above + column])
+      at = repeat(view, at, spans[2 * column], spans[2 * column + 1]);
+    else at = writeNumber(view, at, values, first + column);
+    spans[2 * column] = start;
+    spans[2 * column + 1] = at;
   }
 }
 
 const keyText = (key: string, first: boolean): Buffer => Buffer.from(`${first ? "" : ","}${JSON.stringify(key)}:`);
 
 /** The text before each row, in the order of an object's keys, which puts whole numbers first. */
-const headsOf = rememberedFor((names: readonly string[]) =>
-  Object.entries(Object.fromEntries(names.map((name, row) => [name, row]))).map(([name, row], index) => ({
-    row,
-    head: keyText(name, index === 0),
-  })),
-);
+const headsOf = rememberedFor((names: readonly string[]) => {
+  const rows = Object.create(null) as Record<string, number>;
+  names.forEach((name, row) => (rows[name] = row));
+  return Object.keys(rows).map((name, index) => ({ row: rows[name], head: keyText(name, index === 0) }));
+});
 
 function rowsOf({ names, form, width, values }: NumberTable<unknown>): Uint8Array {
   const empty = JSON.stringify(form);
@@ -45,17 +63,24 @@ function rowsOf({ names, form, width, values }: NumberTable<unknown>): Uint8Arra
   const heads = headsOf(names);
   const room = heads.reduce((total, { head }) => total + head.length + empty.length + LONGEST_NUMBER * width, 0);
   const view = new DataView(new ArrayBuffer(room));
-  const end = heads.reduce(
-    (at, { head, row }) => writeRow(view, writeBytes(view, at, head), between, values, row * width),
-    0,
-  );
+  const spans = new Int32Array(2 * width);
+  let [end, above] = [0, -1];
+  for (const { head, row } of heads) {
+    end = writeRow(view, writeBytes(view, end, head), between, values, row * width, above, spans);
+    above = row * width;
+  }
   return new Uint8Array(view.buffer, 0, end);
 }
 
-/** Tables stand in the load cases of `analysis`, and designs that are still to be made under `designs`. */
+/** How deep in each part of the results there may be a table, or a design that is still to be made. */
+const DEPTHS = new Map([
+  ["analysis", 3],
+  ["envelopes", 2],
+  ["designs", 2],
+]);
+
 function* piecesOf(value: unknown, path: readonly string[]): Generator<Uint8Array> {
-  const inParts =
-    path.length === 0 || (path[0] === "analysis" && path.length < 3) || (path[0] === "designs" && path.length < 2);
+  const inParts = path.length < (DEPTHS.get(path[0]) ?? 1);
   if (value instanceof NumberTable) yield* [OPEN, rowsOf(value), CLOSE];
   else if (typeof value === "function") yield Buffer.from(JSON.stringify((value as () => unknown)()));
   else if (!inParts || !isMapping(value)) yield Buffer.from(JSON.stringify(value));

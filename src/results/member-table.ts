@@ -26,6 +26,8 @@ export class MemberTable extends NumberTable<MemberResults> {
   /** Of each diagram's unit. */
   private readonly sizes: Float64Array;
   private readonly spanSize: number;
+  /** The stations of the last member, which the next is likely to share. */
+  private points: readonly number[] = zeros(STATIONS);
 
   constructor(frame: Pick<Frame, "plane" | "members">, names: readonly string[], units: UnitSystem) {
     const diagrams = diagramNamesOf(frame);
@@ -38,7 +40,7 @@ export class MemberTable extends NumberTable<MemberResults> {
 
   /** A member that nodes divide is set piece by piece, in order: each with its start, and the length of the whole. */
   set(row: number, diagrams: Diagrams, start = 0, length = diagrams("N").length): void {
-    const points = spread(0, length, STATIONS);
+    const points = length === this.points[STATIONS - 1] ? this.points : (this.points = spread(0, length, STATIONS));
     for (let at = 0; at < STATIONS; at++) this.values[row * this.width + at] = points[at] / this.spanSize;
     for (let index = 0; index < this.diagrams.length; index++) {
       const diagram = diagrams(this.diagrams[index]);

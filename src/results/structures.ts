@@ -5,7 +5,7 @@ import { analysisResults, envelopeResults, type CaseResults } from "./analysis-r
 import { buildingEnvelopes, buildingResults, type BuildingCaseResults } from "./building-results.js";
 import { earthquakeResults } from "./earthquake-results.js";
 import type { Extremes } from "./member-table.js";
-import type { Tabling } from "./number-table.js";
+import { asObjects, type Tabling } from "./number-table.js";
 import { slabEnvelopes, slabResults, type SlabEnvelope } from "./slab-results.js";
 
 export interface StructureResults {
@@ -23,7 +23,9 @@ export function structureResults(
   const cases = new Map<string, Entry<"analysis">>(
     Object.entries(analysis ? analysisResults(analysis, units, tabling) : {}),
   );
-  const kinds = new Map<string, Entry<"envelopes">>(Object.entries(analysis ? envelopeResults(analysis, units) : {}));
+  // A slab's envelope goes among those of the members.
+  const envelopes = analysis ? envelopeResults(analysis, units, slabs.length > 0 ? asObjects : tabling) : {};
+  const kinds = new Map<string, Entry<"envelopes">>(Object.entries(envelopes));
   if (building) {
     buildingResults(building.analysis, units, tabling).forEach((own, load) => cases.set(load, own));
     buildingEnvelopes(building.analysis, units).forEach((own, kind) => kinds.set(kind, own));

@@ -9,6 +9,9 @@ test("the preview shows an input error with its line, announces each save, and r
   const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String((await once(server.stdout, "data"))[0]));
   const page = async (name) => (await fetch(address + name)).text();
   expect(await page("a/member-B1.html")).toMatch(/Beam B1[^]*EventSource/);
+  const together = await Promise.all(["a/", "a/summary.html", "a/basis.html"].map(page));
+  expect(together.map((html) => /<h1 id="(\w+)"/.exec(html)?.[1])).toEqual([undefined, "summary", "basis"]);
+  expect(together[0]).toContain('class="cover"');
 
   const events = (await fetch(`${address}.calcpack/events`)).body.getReader();
   const nextVersion = async () => new TextDecoder().decode((await events.read()).value);

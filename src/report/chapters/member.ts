@@ -1,5 +1,6 @@
 /** One member's chapter: whole on the site, and abridged on paper. */
 import { formatUtilisation, lowerFirst } from "../../calc/format.js";
+import type { Line } from "../../calc/lines.js";
 import { groupBy } from "../../calc/lists.js";
 import { rememberedFor } from "../../calc/memo.js";
 import { governingCheck, membersOf, type Design } from "../../design/design.js";
@@ -17,7 +18,7 @@ import type { Book } from "../book.js";
 import { describeBars, GOVERNING_COLUMNS, governingCells, type Group } from "../groups.js";
 import { withoutRepeats } from "../repeats.js";
 import { trialLink } from "../trial-data.js";
-import { workingBlocks } from "../working.js";
+import { workingBlocks, type Drawn } from "../working.js";
 import { checkTable, detailingTable } from "./check-table.js";
 import { kindTables } from "./kind-tables.js";
 
@@ -26,6 +27,9 @@ export const MOST_WITH_PICTURES = 60;
 
 /** The lines that the site sets. */
 const shownOf = rememberedFor(({ sheet }: Design) => withoutRepeats(sheet.found.lines));
+
+/** A worked member has the same pictures on paper as on the site. */
+const drawnFor = rememberedFor<Design, Map<Line, Drawn>>(() => new Map());
 
 function pictures(book: Book, design: Design, located: readonly Design[]): Block[] {
   const [{ analysis, units }, { sections }] = [book, design];
@@ -105,11 +109,12 @@ function verdictOf(design: Design): Block {
 
 function working(
   book: Book,
-  { name, settings, sheet }: Design,
+  design: Design,
   lines: readonly PaperLine[],
   pictured: boolean,
   stated?: Set<string>,
 ): Block[] {
+  const { name, settings, sheet } = design;
   return workingBlocks(lines, {
     chapter: book.chapterIds.get(name)!,
     prefix: "line",
@@ -120,6 +125,7 @@ function working(
     titleOfLoad: book.titleOfLoad,
     linkToCase: book.linkToCase,
     withoutPictures: !pictured,
+    drawn: book.worked.has(design) ? drawnFor(design) : undefined,
     stated,
   });
 }
