@@ -1,4 +1,5 @@
 /** Footings, as a project describes them. Axes are the structure's, with Z up. */
+import type { Sheet } from "../calc/sheet.js";
 import type { LoadCase } from "../analysis/frame.js";
 import type { Point } from "../calc/pictures.js";
 import type { BarSize } from "../section/bars.js";
@@ -33,6 +34,8 @@ export interface Starters {
   readonly lap: number;
   /** The share of their area that strength needs. Left out, it is all. */
   readonly needed?: number;
+  /** Where a rule for earthquakes asks for more than the usual anchorage. */
+  readonly lengthened?: ((sheet: Sheet, length: number) => number) | undefined;
 }
 
 /** The slab inside a core, which spans between its walls or, where no two face each other, out from one. */

@@ -76,6 +76,10 @@ export interface DuctileColumnRules {
   checkLaps(sheet: Sheet, spacing: number, allowed: number): void;
   /** For a column that an earthquake pulls. */
   inTension(sheet: Sheet, lengths: BarLengths): BarLengths;
+  /** The same for one length, which was found elsewhere. */
+  lengthened(sheet: Sheet, length: number): number;
+  /** The force for which a bar of a critical region is anchored or lapped. */
+  barAtYield(sheet: Sheet, area: number): number;
   checkJoint(sheet: Sheet, columns: number, beams: number): void;
   capacityShear(sheet: Sheet, M_Rc: number, ends: readonly [ColumnEnd, ColumnEnd], clearLength: number): number;
 }

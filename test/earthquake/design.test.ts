@@ -106,7 +106,7 @@ describe("a portal of class M whose beam has more bars at its ends", () => {
   ];
   const placed = (inner) => ({
     bars: [
-      { diameter: 25, at: square(170) },
+      { diameter: 20, at: square(170) },
       { diameter: 16, at: inner },
     ],
   });
@@ -144,4 +144,29 @@ describe("a portal of class M whose beam has more bars at its ends", () => {
     expect(Math.max(max.My, -min.My)).toBeGreaterThanOrEqual((G + 1.6 * Ex) * 0.999);
     expectNear(max.Vz - min.Vz, 2 * 1.6 * Math.abs(results.analysis.Ex.members.C1.Vz[0]));
   });
+});
+
+test("a ductile column's bars are anchored at yield in its roof and its footing, however weak the earthquake", () => {
+  const defaults = { bars: { diameter: 20, along_b: 3, along_h: 3 } };
+  const { designs } = run(
+    frame({ ...DCM, q: 2, agR: 0.02 }, { defaults, storeys: [3], site: { soil: { bearing: 400 } } }),
+  );
+  const steps = (name, symbol) => designs[name].steps.filter((step) => step.symbol === symbol);
+  const stresses = steps("C1-1", "sigma_j");
+  expect(stresses.length).toBeGreaterThan(0);
+  for (const { value } of [...stresses, ...steps("F-N0-1", "sigma_sd_st")]) expectNear(value, 500 / 1.15);
+  // (8.3), with f_bd = 2.25 × 2.028/1.5
+  expectNear(designs["F-N0-1"].values.l_bd_st, (5 * 500) / 1.15 / 3.041);
+});
+
+test("the starters of a column that an earthquake pulls are anchored half as far again", () => {
+  const { designs } = run(frame({ ...DCM, q: 1.5, agR: 0.35 }, { site: { soil: { bearing: 400 } } }));
+  const { l_E, l_bd_st } = designs["F-N0-1"].values;
+  expectNear(l_E, 1.5 * l_bd_st);
+});
+
+test("a roof column takes bars that are small enough to anchor in its beams", () => {
+  const project = frame({ ...DCM, agR: 0.12 });
+  project.frame.grid = { ...project.frame.grid, bays: [5, 5] };
+  expect(run(project).status).toBe("pass");
 });

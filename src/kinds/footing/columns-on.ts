@@ -42,10 +42,12 @@ export function designedColumn(
   sets: readonly FootingSet[],
 ): Carried {
   const carried = { ...bare, magnify: magnifierOf(design, axes, support) };
-  const { section, barLengths } = design.layout;
+  const { section, barLengths, critical, pulled } = design.layout;
   if (!barLengths || Math.abs(axes.x[2]) <= 0.999) return carried;
   const above = barLengths.coupled ? COUPLED_AT * spacingSteps(units).step : barLengths.lap;
   const loads = sets.map((set) => forcesOf([carried], set, true)[0]);
-  const needed = neededShare(rulesOf(code, "column", design.settings), section, axes, loads);
-  return { ...carried, starters: startersOf(section, axes, above).map((one) => ({ ...one, needed })) };
+  // The base of a ductile column yields, whatever its bars.
+  const needed = critical ? 1 : neededShare(rulesOf(code, "column", design.settings), section, axes, loads);
+  const lengthened = pulled ? code.ductile!(design.settings).column.lengthened : undefined;
+  return { ...carried, starters: startersOf(section, axes, above).map((one) => ({ ...one, needed, lengthened })) };
 }

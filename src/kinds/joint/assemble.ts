@@ -21,7 +21,7 @@ import { designHinge } from "./hinge.js";
 import { verifyHooks } from "./hooks.js";
 import { designKink } from "./kink.js";
 import { findMeetings } from "./meetings.js";
-import { withElbowRoom, withLargerBars } from "./retries.js";
+import { withElbowRoom, withLargerBars, withSmallerColumnBars } from "./retries.js";
 
 interface Attempt extends Assembly {
   readonly designs: readonly Design[];
@@ -46,6 +46,10 @@ const failuresOf = ({ lines }: Attempt): number =>
 
 const troubleOf = (tried: Attempt): number =>
   failuresOf(tried) + sum(tried.lines, ({ stuck, crowded, spans }) => (stuck.length > 0 || crowded ? spans.length : 0));
+
+const unanchoredIn = ({ standing }: Attempt): number => standing.columns.filter(({ joint }) => joint.unanchored).length;
+
+const failingIn = ({ designs }: Attempt): number => designs.filter(({ sheet }) => sheet.found.failed).length;
 
 function finish(context: Context, assembly: Attempt): Design[] {
   const { code, units } = context;
@@ -114,7 +118,15 @@ export function assemble(
   const again = (next: Topology): readonly Design[] =>
     context.ductility ? designAll(next) : [...designBeams(context, analysis, next), ...others];
   const courses = context.ductility ? [[withElbowRoom]] : [[withElbowRoom], [withLargerBars, withLargerBars]];
-  const first = attempt(context, analysis, topology, designs);
+  let first = attempt(context, analysis, topology, designs);
+  // A ductile column's bars are anchored at yield, which the roof's beams may be too shallow for.
+  for (let last = first; context.ductility && unanchoredIn(last) > 0;) {
+    const next = withSmallerColumnBars(context, last);
+    if (!next) break;
+    last = attempt(context, analysis, next, again(next));
+    if (failingIn(last) > failingIn(first)) break;
+    if (unanchoredIn(last) < unanchoredIn(first)) first = last;
+  }
   let best = first;
   for (const course of courses) {
     let last = first;

@@ -21,6 +21,7 @@ import { turnCorner, type Corner } from "./knee.js";
 import type { LooseBars } from "./loose-bars.js";
 import type { JointPanel } from "./panels.js";
 import { checkLinks, checkShear, isKnee, legsToward } from "./shear.js";
+import { withPulledBars } from "./yielding.js";
 
 export interface JointDesign {
   readonly title: string;
@@ -30,6 +31,8 @@ export interface JointDesign {
   readonly diagonals: readonly LooseBars[];
   readonly bends: readonly HeadBend[];
   readonly links: JointLinks;
+  /** Whether bars that end in it fail their anchorage. */
+  readonly unanchored: boolean;
   /** Checks the links as they came to lie, and adds all the working to the column's sheet. */
   finish(cage: ColumnCage | undefined): void;
 }
@@ -57,7 +60,8 @@ export function designJoint(
   const { section } = layout;
   const { concrete } = design.settings;
   const puddled = setting.above !== undefined && needsOwnConcrete(concrete, floor);
-  const rules = rulesOf(context.code, "joint", { ...design.settings, concrete: puddled ? concrete : floor });
+  const plain = rulesOf(context.code, "joint", { ...design.settings, concrete: puddled ? concrete : floor });
+  const rules = withPulledBars(context, column, plain);
   const remarks = puddled
     ? [
         `Cast the floor in ${concrete.name} for ${design.sheet.show(PUDDLE[context.units], size)} round the column, wet against the rest.`,
@@ -88,7 +92,7 @@ export function designJoint(
     if (section.cage && !panel.columnGoesOn) {
       // The outer bars of a knee are lapped. Its inner ones are pulled only where it opens.
       const sets = corner ? panel.sets.filter((set) => panel.moment(set) > NEGLIGIBLE.moment) : panel.sets;
-      const opens = panel.sets.some((set) => panel.moment(set) > NEGLIGIBLE.moment);
+      const opens = panel.yielding !== undefined || panel.sets.some((set) => panel.moment(set) > NEGLIGIBLE.moment);
       const inner = Math.sign(panel.arms[0].cosine);
       const sides = corner ? [inner] : isKnee(panel) && !opens ? [-inner] : [1, -1];
       const intoBeam = (side: number): boolean => panel.arms.some(({ cosine }) => side * cosine < 0);
@@ -120,6 +124,7 @@ export function designJoint(
     corners,
     diagonals,
     bends,
+    unanchored: worked.some(({ bars }) => bars.found.failed),
     links: {
       // A slab's bars can move aside for the column's, but not up or down for its links.
       rods: mats.map(({ depth, diameter }) => ({

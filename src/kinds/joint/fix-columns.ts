@@ -16,6 +16,7 @@ import { concreteAt } from "./concrete.js";
 import { designJoint, type JointDesign } from "./design.js";
 import { plantFoot } from "./foot.js";
 import { panelsAt } from "./panels.js";
+import { yieldingOf } from "./yielding.js";
 
 /** What has been fixed at a node, in the structure's axes. */
 export interface Fixed {
@@ -56,7 +57,9 @@ export function fixColumns(
   }));
   const columns = standingColumns(context, topology, designs).map((column) => {
     const node = topology.nodeAt(column.head);
-    const panels = panelsAt(analysis, topology, column, lineAt, context.slabDepthAt !== undefined);
+    const yielding = yieldingOf(context, column);
+    const plain = panelsAt(analysis, topology, column, lineAt, context.slabDepthAt !== undefined);
+    const panels = yielding ? plain.map((panel) => ({ ...panel, yielding })) : plain;
     const joint = designJoint(context, column, panels, {
       node: frame.nodes[node].name,
       index: node,

@@ -14,6 +14,7 @@ import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { anchorBareFaces, facesAt } from "./bare-head.js";
 import { concreteAt } from "./concrete.js";
 import { checkShortStarters } from "./short-starters.js";
+import { withPulledBars, yieldingOf } from "./yielding.js";
 
 /** Undefined for a column that stands on a support or on another. */
 export function plantFoot(
@@ -69,8 +70,13 @@ export function plantFoot(
     const there = line.bars.filter(({ face, from, to }) => face === "bottom" && from < x && to > x);
     return there.map(({ z, size }) => depth - (line.top - z) + size.diameter / 2);
   });
-  const rules = rulesOf(context.code, "joint", { ...design.settings, concrete: concreteAt(context, topology, foot) });
-  const faces = facesAt(analysis, topology, column, foot, { axes: AXES.toReversed(), depth, inset: 0 });
+  const plain = rulesOf(context.code, "joint", { ...design.settings, concrete: concreteAt(context, topology, foot) });
+  const rules = withPulledBars(context, column, plain);
+  // On a slab it is secondary, and stays elastic.
+  const yielding = depth > slabDepth ? yieldingOf(context, column) : undefined;
+  const faces = facesAt(analysis, topology, column, foot, { axes: AXES.toReversed(), depth, inset: 0 }).map((face) =>
+    yielding && face.sets.length > 0 ? { ...face, head: { ...face.head, yielding } } : face,
+  );
   const reach = roundDown(depth - section.cover, 5);
   const short = reach < barLengths.anchorage;
   sheet.heading(`Starter bars in the floor: node ${name}`);

@@ -21,6 +21,13 @@ export function pulledBar(
 ): HeldBar | undefined {
   const bars = barsToward(builtBars(section), panel.toward, side);
   const { size } = section.cage!;
+  const held = (force: number): HeldBar => ({
+    size,
+    force,
+    cover: section.axis - size.diameter / 2,
+    clear: clearDistance({ bars }) < Infinity ? clearDistance({ bars }) : panel.b_c,
+  });
+  if (panel.yielding) return held(panel.yielding.barAtYield(sheet, size.area));
   const known = { z_c: panel.z_c, A_bar: size.area, A_face: sum(bars, ({ area }) => area) };
   const forceIn = (set: ForceSet): number => columnBarForce.evaluate({ ...known, ...panel.head(set) });
   const set = greatest(sets, forceIn);
@@ -28,12 +35,7 @@ export function pulledBar(
   const { M_head, N_head } = panel.head(set);
   sheet.given(t.M_head, M_head, "from the analysis, where it pulls most on the bars");
   sheet.given(t.N_head, N_head, "from the analysis");
-  return {
-    size,
-    force: sheet.apply(columnBarForce, { ...known, M_head, N_head }),
-    cover: section.axis - size.diameter / 2,
-    clear: clearDistance({ bars }) < Infinity ? clearDistance({ bars }) : panel.b_c,
-  };
+  return held(sheet.apply(columnBarForce, { ...known, M_head, N_head }));
 }
 
 /** The tail of a standard square hook, and the tail within which a bend needs no more than the least mandrel. */

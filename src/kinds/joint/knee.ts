@@ -64,10 +64,13 @@ export function turnCorner(
   const dia_j = size.diameter;
   const outer = greatest(bars, ({ z }) => z).z;
   const places = bars.flatMap(({ y, z }) => (outer - z < dia_j ? y : [])).sort((a, b) => a - b);
-  const M_knee = page.given(t.M_knee, -panel.moment(set), "the greatest, from the analysis");
+  const analysed = (): number => {
+    const M_knee = page.given(t.M_knee, -panel.moment(set), "the greatest, from the analysis");
+    return page.apply(beamBarForce, { M_knee, d_b: panel.d_b, A_bar: size.area, A_face: areaOfCuts(bars) });
+  };
   const bar: HeldBar = {
     size,
-    force: page.apply(beamBarForce, { M_knee, d_b: panel.d_b, A_bar: size.area, A_face: areaOfCuts(bars) }),
+    force: panel.yielding?.barAtYield(page, size.area) ?? analysed(),
     cover: panel.b_c / 2 - Math.max(...places.map(Math.abs)) - dia_j / 2,
     clear: Math.min(panel.b_c, ...places.slice(1).map((y, at) => y - places[at])) - dia_j,
   };

@@ -5,6 +5,7 @@ import { measureAll, scaledProbes, type Effects, type Probes } from "../../analy
 import { distinct } from "../../calc/lists.js";
 import { greatest, sum } from "../../calc/numbers.js";
 import type { MemberEnd, Topology } from "../../design/topology.js";
+import type { DuctileColumnRules } from "../../rules/ductile.js";
 import type { Panel } from "../../rules/joint.js";
 import type { PlacedBar } from "../../section/bars.js";
 import { builtBars } from "../../section/column-section.js";
@@ -29,6 +30,8 @@ export interface Arm {
 export interface Head extends Pick<Panel, "b_c" | "z_c" | "h_b"> {
   /** The column's axis that its faces are pulled across, and that any beams run along. */
   readonly toward: Axis;
+  /** Where the bars may yield there. */
+  readonly yielding?: DuctileColumnRules | undefined;
   /** In the column at the soffit: the size of its moment, and its compression. */
   head(effects: Effects): { M_head: number; N_head: number };
 }

@@ -1,4 +1,4 @@
-/** Other bars for the lines of beams whose own cannot pass a joint. */
+/** Other bars for the members whose own cannot pass a joint, or end in it. */
 import { membersOf, type Context } from "../../design/design.js";
 import { barSizes } from "../../design/links.js";
 import { Topology } from "../../design/topology.js";
@@ -10,7 +10,7 @@ const ELBOW_ROOM = 20;
 
 /** Undefined where no line that is stuck would change. `change` is given the least diameter that is stuck. */
 function changed(
-  { topology: { model }, lines }: Assembly,
+  { topology, lines }: Assembly,
   change: (settings: Settings, stuck: number) => Partial<Settings> | undefined,
 ): Topology | undefined {
   const stuck = lines.filter((own) => own.stuck.length > 0 || own.crowded);
@@ -30,6 +30,10 @@ function changed(
       }),
     ),
   );
+  return withChanges(topology, changes);
+}
+
+function withChanges({ model }: Topology, changes: ReadonlyMap<string, Partial<Settings>>): Topology | undefined {
   if (changes.size === 0) return undefined;
   const members = model.members.map((member) =>
     changes.has(member.name) ? { ...member, settings: { ...member.settings, ...changes.get(member.name) } } : member,
@@ -47,3 +51,15 @@ export const withLargerBars = (context: Context, assembly: Assembly): Topology |
 /** So do bars that lie further apart, even if that takes another layer. */
 export const withElbowRoom = (_: Context, assembly: Assembly): Topology | undefined =>
   changed(assembly, ({ elbowRoom = 0 }) => ({ elbowRoom: elbowRoom + ELBOW_ROOM }));
+
+/** For the columns whose bars are left to the design, and cannot be anchored where they end. */
+export function withSmallerColumnBars(context: Context, { topology, standing }: Assembly): Topology | undefined {
+  const changes = standing.columns.flatMap(({ design, joint }) => {
+    const { settings, layout } = design;
+    if (!joint.unanchored || settings.bars || !layout.section.cage) return [];
+    const { diameter } = layout.section.cage.size;
+    const bar_diameters = barSizes(context, settings).filter((size) => size.diameter < diameter);
+    return bar_diameters.length > 0 ? membersOf(design).map((name) => [name, { bar_diameters }] as const) : [];
+  });
+  return withChanges(topology, new Map(changes));
+}

@@ -44,6 +44,11 @@ const unreduced = formula({ ...needed, is: "l_bd = max(l_b_rqd, 10 * dia, 100)" 
 const available = { says: footingTerms.l_prov.says, clause: "geometry", gives: size };
 const pastCrack = formula({ ...available, is: "l_prov = h / 2 - c_nom + l_leg" });
 const pastFace = formula({ ...available, is: "l_prov = a - c_nom + l_leg" });
+const roundFoot = formula({
+  ...available,
+  says: "With the foot, which counts in tension",
+  is: "l_round = l_prov + 12 * dia",
+});
 const starterStress = formula({
   says: "Stress in the starter bars",
   clause: "8.4.3(2)",
@@ -113,5 +118,12 @@ export function checkStarters(sheet: Sheet, basis: Basis, { starters, room }: St
   const sigma_sd = sheet.apply(starterStress, { k_As, f_yd: basis.f_yd });
   const l_b_rqd = sheet.apply(basic, { dia, sigma_sd, f_bd: bondStress(sheet, basis, dia, true) });
   const l_bd = sheet.apply(pushed, { l_b_rqd, dia });
-  sheet.check(starterRule, { l_bd, l_prov: sheet.given(footingTerms.l_prov, room, "down to the bottom bars") });
+  const l_prov = sheet.given(footingTerms.l_prov, room, "down to the bottom bars");
+  sheet.check(starterRule, { l_bd, l_prov });
+  if (!starters.lengthened) return;
+  const l_E = starters.lengthened(sheet, l_bd);
+  sheet.spelling({ l_bd: "l_E", l_prov: "l_round" }).check(starterRule, {
+    l_bd: l_E,
+    l_prov: sheet.apply(roundFoot, { l_prov, dia }),
+  });
 }

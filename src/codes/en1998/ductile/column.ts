@@ -20,6 +20,8 @@ const t = terms({
   l_v: [size, "From the point of contraflexure to the farther end"],
   A_s: [area, "Area of the bars"],
   l_bd: [size, "Design anchorage length"],
+  l_b: [size, "Length that its force needs"],
+  A_bar: [area, "Area of one bar"],
   l0_lap: [size, "Lap length"],
   M_Rc: [moment, "Greatest resistance of the column"],
   M_Rc_sum: [moment, "Sum of the columns' resistances at the joint"],
@@ -99,6 +101,17 @@ const pulledAnchorage = formula({
   is: "l_bd_E = 1.5 * l_bd",
 });
 const pulledLap = formula({ ...pulled, says: "Lap, where an earthquake pulls the column", is: "l0_E = 1.5 * l0_lap" });
+const pulledLength = formula({
+  ...pulled,
+  says: "Length, where an earthquake pulls the column",
+  is: "l_E = 1.5 * l_b",
+});
+const yieldForce = formula({
+  says: "Tension in a bar of a critical region, which may yield",
+  clause: unconfirmed("5.6.2.1(1)"),
+  is: "F_bar = A_bar * f_yd",
+  gives: force,
+});
 const jointRatio = formula({
   says: "Columns' resistance over the beams'",
   clause: "(4.29)",
@@ -195,6 +208,8 @@ export const ductileColumn = (basis: Basis): DuctileColumnRules => ({
     anchorage: sheet.apply(pulledAnchorage, { l_bd: anchorage }),
     lap: sheet.apply(pulledLap, { l0_lap: lap }),
   }),
+  lengthened: (sheet, l_b) => sheet.apply(pulledLength, { l_b }),
+  barAtYield: (sheet, A_bar) => sheet.apply(yieldForce, { A_bar, f_yd: basis.f_yd }),
   checkJoint: (sheet, M_Rc_sum, M_Rb_sum) =>
     void sheet.check(jointRule, { strong_column: sheet.apply(jointRatio, { M_Rc_sum, M_Rb_sum }) }),
   capacityShear(sheet, M_Rc, ends, l_cl) {

@@ -18,6 +18,8 @@ export interface ColumnLayout {
   readonly barLengths: ColumnBarLengths | undefined;
   /** Set where those ends are the critical regions of a ductile column. */
   readonly critical?: boolean;
+  /** Set where an earthquake can put a ductile column in tension. */
+  readonly pulled?: boolean;
   /** In a frame. */
   readonly addedMoments?: () => AddedMoments[];
 }

@@ -6,7 +6,7 @@ import { rememberedFor } from "../../../calc/memo.js";
 import { spread, sum } from "../../../calc/numbers.js";
 import { force, moment, ratio, span } from "../../../calc/quantities.js";
 import type { Table } from "../../../calc/lines.js";
-import type { Sheet } from "../../../calc/sheet.js";
+import { quietly, type Sheet } from "../../../calc/sheet.js";
 import type { Design } from "../../../design/design.js";
 import type { MemberEnd, Topology } from "../../../design/topology.js";
 import { peakMoment, type ColumnLoad } from "../../../model/column.js";
@@ -29,6 +29,9 @@ import {
   withDuctility,
   type DuctileEnd,
 } from "./ductile-column.js";
+
+/** The normalised axial force near which a column's resistance peaks. Even steps could pass it by. */
+const BALANCED = 0.42;
 
 const SWAY_ANALYSED = { y: true, z: true };
 
@@ -122,11 +125,13 @@ export function inEarthquake(
       ...meeting(head, "beam").map(({ member }) => depthAbout(members[member].shape, "y")),
     );
     const axes = AXES.filter((axis) => bendsAbout(topology, indexOf.get(column.members[0])!, axis));
+    const [rules, least, most] = [context.code.ductile!(settings), Math.min(...forces), Math.max(...forces)];
+    const balanced = BALANCED / quietly((sheet) => rules.column.axialRatio(sheet, bare, 1));
     const ductile = {
-      rules: context.code.ductile!(settings),
+      rules,
       demand: context.ductility,
       axes,
-      forces: spread(Math.min(...forces), Math.max(...forces), 4),
+      forces: [...spread(least, most, 4), ...(balanced > least && balanced < most ? [balanced] : [])],
       clearLength: Math.max(column.length / 4, Math.min(bare.clearLength, column.length - deepest)),
       base: meeting(foot, "column").length === 0 && axes.some((axis) => ends[0].beams[axis] === "hinge"),
       ends,
@@ -233,7 +238,8 @@ function verify(
   const tabulated = (): Table[] => [...(design.tabulated?.() ?? []), ...ductileTables(sheet, rows, ductile.base)];
   design.sheet.absorb(sheet);
   const most = (axis: Axis): number => resistanceRange(ductile, section, axis).most;
-  return { ...design, tabulated, layout: { ...design.layout, critical: true }, hinge: { y: most("y"), z: most("z") } };
+  const layout = { ...design.layout, critical: true, pulled: Math.min(...ductile.forces) < 0 };
+  return { ...design, tabulated, layout, hinge: { y: most("y"), z: most("z") } };
 }
 
 export function verifyDuctileColumns(analysis: Analysis, all: readonly Built[]): ColumnDesign[] {
