@@ -20,6 +20,15 @@ export interface WallBars {
   readonly ends?: EndBars | "none" | undefined;
 }
 
+/** A length of a leg that beams or a column bear on, measured from the leg's middle, with its own forces. */
+export interface LoadedStrip {
+  readonly place: string;
+  readonly bearers: readonly string[];
+  readonly from: number;
+  readonly to: number;
+  readonly loads: readonly ColumnLoad[];
+}
+
 /** A straight length of wall, under its own forces: `My` and `Vz` are in its plane. */
 export interface Leg extends WallBars {
   readonly name: string;
@@ -27,6 +36,7 @@ export interface Leg extends WallBars {
   readonly from: Point;
   readonly to: Point;
   readonly loads: readonly ColumnLoad[];
+  readonly strips?: readonly LoadedStrip[];
   /** Known where its forces come from load cases. */
   readonly service?: ColumnService | undefined;
   /** The bars of the storey above, which lap with these. Designed ones are no lighter. */
@@ -48,4 +58,8 @@ export interface Wall {
   readonly continues: boolean;
   /** Whether floors hold its foot and its head against twisting, so that its torsion is only an uneven shear across it. */
   readonly betweenFloors?: boolean;
+  /** Where it stands in the weather: the wind's greatest net pressure on its face, and the factor on that. */
+  readonly wind?: { readonly pressure: number; readonly factor: number } | undefined;
+  /** Where a floor beside it is open: the length that it buckles and spans over, in place of its height. */
+  readonly unheld?: number | undefined;
 }

@@ -8,7 +8,7 @@ import { MATERIALS, permanent, square } from "./support.js";
 
 const WALL = { W: { through: ["A1", "B1"], thickness: 200 } };
 
-function designed(own) {
+function designed(own, site = {}) {
   const building = {
     grid: { x: [5], y: [4] },
     storeys: [3, 3],
@@ -23,7 +23,7 @@ function designed(own) {
     format: 1,
     project: { title: "Test" },
     defaults: MATERIALS,
-    site: { soil: { bearing: 200, friction: 32 } },
+    site: { soil: { bearing: 200, friction: 32 }, ...site },
     building,
   });
   const project = parseProject("test", "test.yaml", text);
@@ -93,4 +93,56 @@ test("a column that stands on a wall bears on the area that they share", () => {
   // At the wall's end it has half of its 400 mm, on 200 mm at 20 MPa: 800 kN, against more than 1.35 × 700.
   expect(values.get("l_0").value * values.get("t_0").value * values.get("f_b").value).toBeCloseTo(800e3);
   expect(checks.find(({ name }) => name === "Bearing of a column on the wall").passes).toBe(false);
+});
+
+test.each([[["A1", "B1"]], [["B1", "A1"]]])("a cantilever bends the strip of wall that it springs from", (through) => {
+  const own = {
+    grid: { x: [1.5], y: [6] },
+    storeys: [3],
+    slab: { depth: 100, mesh: 500 },
+    columns: "none",
+    walls: { W: { through, thickness: 200 } },
+    beams: { extra: { K: { from: [0, 2], to: [1.5, 2], section: { shape: "rectangle", b: 300, h: 600 } } } },
+    stiffness: { slabs: 0.001 },
+    floor: undefined,
+    load_cases: { H: permanent({}) },
+    loads: [{ case: "H", point: 40, at: [1.5, 2] }],
+    combinations: { uls: { U: { H: 1 } } },
+    imperfection: false,
+    analysis: "linear",
+  };
+  const [{ governing }] = designed(own).walls;
+  const [{ from, to, loads }] = governing.leg.strips;
+  expectNear(to - from, 300 + 4 * 200);
+  expectNear(Math.max(...loads.map(({ N }) => N)), 40e3, 0.02);
+  expectNear(Math.abs(loads[0].z.ends[1]), 40 * 1.5e6, 0.02);
+  // 60 kNm at a lever arm of at most 160 mm, in 1.1 m. The whole leg would do with a fifth of that.
+  expect(governing.section.vertical.area).toBeGreaterThan(60e6 / (435 * 160) / 1100 - 0.05);
+  const light = designed({ ...own, members: { "W-1": { vertical: "10@200", horizontal: "10@250" } } });
+  expect(light.walls[0].sheet.found.failed).toBe(true);
+});
+
+test("an outer wall bends under the wind on its face", () => {
+  const [{ governing }] = designed({ storeys: [8], floor: undefined }, { wind: { qp: 1 } }).walls;
+  const { value } = governing.sheet.found.lines.find(({ formula }) => formula?.symbol === "M_wind");
+  // Zone A, with the pressure inside, on a strip of four thicknesses.
+  expectNear(value, (1.5 * (1.2 + 0.2) * 0.8 * 8 ** 2 * 1e6) / 8);
+});
+
+test("a floor that is open beside a wall does not hold it", () => {
+  const spanOf = (walls) => {
+    const stair = [
+      [0.1, 1],
+      [2, 6],
+    ];
+    const own = {
+      grid: { x: [5], y: [7] },
+      walls,
+      slab: { depth: 200, overhang: 0.1, mesh: 700, openings: { stair } },
+    };
+    const { column } = designed(own).walls[0].governing.section;
+    return column.buckling.z.beta * column.length;
+  };
+  expectNear(spanOf(WALL), 5000);
+  expectNear(spanOf({ W: { through: ["A2", "B2"], thickness: 200 } }), 3000);
 });

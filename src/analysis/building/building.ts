@@ -81,6 +81,8 @@ export interface BuildingLoadCase extends Action {
   /** For the site's wind: the axis that it blows along (X, Y, or a skew plan's U and V), and each storey's width. */
   readonly blowsAlong?: number;
   readonly widths?: readonly number[];
+  /** And its greatest net pressure on any wall, either way. */
+  readonly onWalls?: number;
   /** For an imperfection: the axis that it pushes along. */
   readonly leansAlong?: number;
   /** For the twist of the wind: the torque at each level, which acts whichever way is worse. */

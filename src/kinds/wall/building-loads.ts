@@ -105,14 +105,24 @@ function derivationsOf(analysis: AnalysedBuilding, { set, axial }: Candidate, ti
 
 const MOMENTS = ["My_a", "Mz_a", "My_b", "Mz_b"] as const;
 
-/** `read` gives the leg's forces at its foot and its head. */
+type Read = (state: State) => readonly LegForces[];
+
+/** A strip bends only across the wall. Tension is left to the whole leg. */
+export const stripLoads = (analysis: AnalysedBuilding, read: Read): ColumnLoad[] =>
+  legLoads(analysis, read, ["Mz_a", "Mz_b"], "N at the head").loads.map((load) =>
+    load.N >= 0 ? load : { ...load, N: 0, derivations: undefined, source: "the strip's, without its tension" },
+  );
+
+/** `read` gives the leg's forces at its foot and its head. `atHead` marks a load with the head's axial force. */
 export function legLoads(
   analysis: AnalysedBuilding,
-  read: (state: State) => readonly LegForces[],
+  read: Read,
+  moments: readonly Key[] = MOMENTS,
+  atHead = "least N",
 ): Pick<Leg, "loads" | "service"> {
-  const setsOf = (kind: CombinationKind, moments: readonly Key[]): Concurrent<Key>[] =>
+  const setsOf = (kind: CombinationKind): Concurrent<Key>[] =>
     analysis.concurrent(kind, (state) => atEnds(read(state)), { axial: "N_a", moments });
-  const lastingSets = setsOf("quasi_permanent", MOMENTS);
+  const lastingSets = setsOf("quasi_permanent");
   const lasting = lastingSets.map(({ forces }) => forces);
   const most = (of: (forces: Forces) => number): number | undefined =>
     lasting.length > 0 ? Math.max(0, ...lasting.map(of)) : undefined;
@@ -126,7 +136,7 @@ export function legLoads(
       leaning !== undefined ? [] : factor === 1 ? name : `${plainNumber(factor)} ${name}`,
     );
     const name = numbered(
-      [terms.join(" + "), patternRemark(cases), axial === "N_b" && "least N"].filter(Boolean).join(", "),
+      [terms.join(" + "), patternRemark(cases), axial === "N_b" && atHead].filter(Boolean).join(", "),
     );
     const moment = (key: Key): number => above(set.forces[key], NEGLIGIBLE.moment);
     const shear = (key: "Vy" | "Vz"): number => above(set.forces[greaterEnd(set.forces, key)], NEGLIGIBLE.force);
@@ -149,10 +159,10 @@ export function legLoads(
   };
   let rare: ColumnLoad[] | undefined;
   return {
-    loads: loadsOf(setsOf("uls", MOMENTS)),
+    loads: loadsOf(setsOf("uls")),
     service: {
       lasting: loadsOf(lastingSets),
-      characteristic: () => (rare ??= loadsOf(setsOf("characteristic", MOMENTS))),
+      characteristic: () => (rare ??= loadsOf(setsOf("characteristic"))),
     },
   };
 }

@@ -12,7 +12,7 @@ import type { EndBars, Leg } from "../../model/wall.js";
 import type { BarSize } from "../../section/bars.js";
 import { matOf, type Mat } from "../../section/mat.js";
 import { checkCracks, checkJoint, checkLimits, checkShears, type WallInput } from "./checks.js";
-import { checkEndStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
+import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
 import { endZoneOf, legSection, type LegSection } from "./section.js";
 
 const SPACINGS = { SI: [250, 200, 150, 125, 100], US: [18, 16, 12, 10, 8, 6, 4].map((inches) => inches * INCH) };
@@ -93,7 +93,11 @@ export function chooseBars(input: WallInput, leg: Leg): LegSection {
   const detailed = (section: LegSection): boolean =>
     meets((sheet) => checkLimits(sheet, input, section), target) &&
     carriesAll(sheared, (sheet, load) => checkShears(sheet, input, section, load));
+  const strips = (leg.strips ?? []).map((strip) => ({ strip, loads: [...strip.loads] }));
   const strong = (section: LegSection): boolean =>
+    strips.every(({ strip, loads }) =>
+      carriesAll(loads, (sheet, load) => checkLoadedStrip(sheet, input.bending, section, strip, load)),
+    ) &&
     carriesAll(bent, (sheet, load) => checkBending(sheet, input, section, load)) &&
     meets((sheet) => checkCracks(sheet, input, section, leg), target);
   const horizontals = leg.horizontal

@@ -1,11 +1,13 @@
-/** Strips of a leg that bend across it on their own: the more compressed end, and the web between any end bars. */
+/** Strips of a leg that bend across it on their own: the more compressed end, the web, and those that beams or columns load. */
 import { terms, vocabulary } from "../../calc/formula.js";
 import type { Check, Line } from "../../calc/lines.js";
-import { force, moment, size, span } from "../../calc/quantities.js";
+import { sum } from "../../calc/numbers.js";
+import { areaLoad, force, moment, ratio, size, span } from "../../calc/quantities.js";
 import type { Sheet } from "../../calc/sheet.js";
 import { peakMoment, type ColumnBending, type ColumnLoad, type EndMoments } from "../../model/column.js";
+import type { LoadedStrip } from "../../model/wall.js";
 import { stateAxialForce, stateMoment } from "../../rules/column-forces.js";
-import type { ColumnRules } from "../../rules/column.js";
+import type { Column, ColumnRules } from "../../rules/column.js";
 import { barsIn, type LegSection } from "./section.js";
 
 const known = terms({
@@ -14,6 +16,10 @@ const known = terms({
   N: [force, "Compression of the whole leg"],
   M: [moment, "Its moment in the plane"],
   M_w: [moment, "Its moment across the wall"],
+  l_s: [span, "Length of the strip, to two thicknesses past what bears on it"],
+  gamma_W: [ratio, "Greatest factor on the wind"],
+  w_net: [areaLoad, "Greatest net pressure on any wall"],
+  l_0: [span, "Length that the wall spans"],
 });
 const { formula } = vocabulary("", known);
 
@@ -43,6 +49,22 @@ const stripMoment = formula({
   is: "M_e = M_w * l_e / l_w",
   gives: moment,
 });
+
+const windMoment = formula({
+  says: "Moment from the wind on its face, which is added at both ends",
+  clause: "statics",
+  is: "M_wind = gamma_W * w_net * l_e * l_0 ^ 2 / 8",
+  gives: moment,
+});
+
+/** In the sense of the greater end moment, and whatever the load's own wind. */
+function withWind(sheet: Sheet, { wind }: LegSection, l_e: number, bending: ColumnBending): ColumnBending {
+  if (!wind) return bending;
+  const inputs = { gamma_W: wind.factor, w_net: wind.pressure, l_e, l_0: wind.span };
+  const [a, b] = bending.ends;
+  const M = sheet.apply(windMoment, inputs) * (a + b < 0 ? -1 : 1);
+  return { ...bending, ends: [a + M, b + M] };
+}
 
 const OF_THE_STRIP = "the strip's, from above";
 
@@ -101,25 +123,35 @@ export function checkEndStrip(sheet: Sheet, rules: ColumnRules, section: LegSect
   keepStrip(sheet, "compressed end", (page) => checkStrip(page, rules, section, load, { l_e, N, bars }));
 }
 
+const stripColumn = ({ thickness, column }: LegSection, length: number, bars: Column["bars"]): Column => ({
+  ...column,
+  shape: { shape: "rectangle", b: thickness, h: length },
+  bars,
+  buckling: { ...column.buckling, y: "none" },
+});
+
+/** An area of bars on each face, spread evenly along a strip so that it bends one way only. */
+const evenBars = ({ thickness, axis, vertical }: LegSection, length: number, area: number): Column["bars"] =>
+  barsIn(
+    [-1, 1].map((side) => ({ z: (side * length) / 4, area: area / 2, size: vertical.size, atEnd: false })),
+    thickness,
+    axis,
+  );
+
 /** A length `l_e` of the leg as a column that bends across the wall, under its share of the moment. */
 function checkStrip(
   sheet: Sheet,
   rules: ColumnRules,
-  { thickness: t, length: l_w, column }: LegSection,
+  section: LegSection,
   load: ColumnLoad,
-  { l_e, N, bars }: { l_e: number; N: number; bars: LegSection["column"]["bars"] },
+  { l_e, N, bars }: { l_e: number; N: number; bars: Column["bars"] },
 ): void {
-  const strip = {
-    ...column,
-    shape: { shape: "rectangle", b: t, h: l_e } as const,
-    bars,
-    buckling: { ...column.buckling, y: "none" } as const,
-  };
-  rules.checkLoad(sheet, strip, {
+  const l_w = section.length;
+  rules.checkLoad(sheet, stripColumn(section, l_e, bars), {
     name: load.name,
     N,
     y: { ends: [0, 0] },
-    z: scaled(load.z, l_e / l_w),
+    z: withWind(sheet, section, l_e, scaled(load.z, l_e / l_w)),
     Vy: 0,
     Vz: 0,
     T: 0,
@@ -128,24 +160,35 @@ function checkStrip(
   });
 }
 
-export const hasWebStrip = ({ ends }: LegSection, load: ColumnLoad): boolean =>
-  ends !== undefined && peakMoment(load.z) > 0;
+export const hasWebStrip = ({ ends, wind }: LegSection, load: ColumnLoad): boolean =>
+  wind !== undefined || (ends !== undefined && peakMoment(load.z) > 0);
 
 /** A moment across the wall acts all along it, where the end bars cannot help. Any tension is left to the whole section. */
 export function checkWebStrip(sheet: Sheet, rules: ColumnRules, section: LegSection, load: ColumnLoad): void {
-  const { thickness: t, length: l_w, axis, vertical } = section;
+  const { thickness: t, length: l_w, vertical } = section;
   showLegForces(sheet, load, false);
   const l_e = sheet.apply(stripLength, { t, l_w });
   const N = sheet.apply(meanForce, { N: load.N, l_e, l_w });
   showShares(sheet, load, l_e, l_w);
-  const rows = [-1, 1].map((side) => ({
-    z: (side * l_e) / 4,
-    area: (vertical.area * l_e) / 2,
-    size: vertical.size,
-    atEnd: false,
-  }));
-  const bars = barsIn(rows, t, axis);
-  keepStrip(sheet, "between the end bars", (page) => checkStrip(page, rules, section, load, { l_e, N, bars }));
+  const bars = evenBars(section, l_e, vertical.area * l_e);
+  const place = section.ends ? "between the end bars" : "web";
+  keepStrip(sheet, place, (page) => checkStrip(page, rules, section, load, { l_e, N, bars }));
+}
+
+export function checkLoadedStrip(
+  sheet: Sheet,
+  rules: ColumnRules,
+  section: LegSection,
+  { place, from, to }: LoadedStrip,
+  load: ColumnLoad,
+): void {
+  const within = section.rows.filter(({ z }) => z > from && z < to);
+  const area = within.some(({ atEnd }) => atEnd) ? sum(within, (row) => row.area) : section.vertical.area * (to - from);
+  const l_s = sheet.given(known.l_s, to - from, "geometry");
+  show(sheet, (page) => load.derivations?.().bending.tabulate(page, { pictures: false }));
+  keepStrip(sheet, place, (page) =>
+    rules.checkLoad(page, stripColumn(section, l_s, evenBars(section, l_s, area)), load),
+  );
 }
 
 /** Keeps a strip's working and strength. The results' values, the pictures and the limits on a member are the leg's. */

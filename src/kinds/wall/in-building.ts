@@ -1,7 +1,7 @@
 /** Every wall of a building, from the top down, so that a storey has at least the bars that stand on it. */
 import type { AnalysedBuilding } from "../../analysis/building/analyse-building.js";
 import { legsOf, levelsOf, type BuildingWall, type Storey } from "../../analysis/building/building.js";
-import { legForces } from "../../analysis/building/forces/uprights.js";
+import { legForces, type LegForces } from "../../analysis/building/forces/uprights.js";
 import type { State } from "../../analysis/building/states.js";
 import { between, coincide, distanceToSegment } from "../../analysis/plan/polygon.js";
 import { byKey, groupBy } from "../../calc/lists.js";
@@ -13,6 +13,8 @@ import type { DescribedBuilding } from "../../model/building.js";
 import type { Leg, Wall, WallBars } from "../../model/wall.js";
 import { legLoads } from "./building-loads.js";
 import { designWall, type WallDesign } from "./design.js";
+import { spanPastOpenings, windOnFace } from "./exposure.js";
+import { loadedStrips } from "./loaded-strips.js";
 import { checkLocalLoads } from "./local-loads.js";
 import { wallSettings } from "./settings.js";
 import { seismicLoads, type ShakenLeg } from "./seismic-loads.js";
@@ -74,7 +76,8 @@ export function designBuildingWalls(
       const legs = model.storeys[storey].walls!.legs.flatMap(
         ({ wall: own, index: number, line: [from, to] }, leg): Leg[] => {
           if (own !== index) return [];
-          const { loads, service } = legLoads(analysis, (state) => forces(state)[leg]);
+          const read = (state: State): readonly LegForces[] => forces(state)[leg];
+          const { loads, service } = legLoads(analysis, read);
           quakes.push(shaken ? seismicLoads(shaken(storey, leg), loads[0]) : []);
           const above = standing.find((other) => coincide(other.leg.from, from) && coincide(other.leg.to, to))?.section;
           return [
@@ -88,6 +91,7 @@ export function designBuildingWalls(
               above,
               loads: towers ? loads : [...loads, ...quakes.at(-1)!],
               service,
+              strips: loadedStrips({ analysis, storey, line: [from, to], thickness: wall.thickness }, read),
             },
           ];
         },
@@ -101,6 +105,8 @@ export function designBuildingWalls(
         totalHeight: levels[present.lastIndexOf(true) + 1] - levels[present.indexOf(true)],
         level: levels[storey],
         betweenFloors: true,
+        wind: windOnFace(model.building, storey, wall),
+        unheld: spanPastOpenings(model.building, storey, wall),
         continues: present[storey + 1] ?? false,
         legs,
       };

@@ -13,6 +13,7 @@ import type { ColumnLoad } from "../../model/column.js";
 import { rulesOf } from "../../rules/code.js";
 import type { WallDesign } from "./design.js";
 import { keepStrip } from "./end-strip.js";
+import { SPREAD } from "./loaded-strips.js";
 import { legSection } from "./section.js";
 import type { VerifiedLeg } from "./verify.js";
 
@@ -62,7 +63,9 @@ function checkUnder(sheet: Sheet, { code }: Context, { wall }: WallDesign, { col
     t_0: page.given(t.t_0, Math.min(thickness, across), "geometry"),
     f_b: page.given(t.f_b, value, clause),
   });
-  const l_s = page.given(t.l_s, within(along / 2 + 2 * thickness), "geometry");
+  // Away from corners, the leg has a strip of its own there.
+  if (leg.strips?.some(({ bearers }) => bearers.includes(column.name))) return sheet.absorb(page);
+  const l_s = page.given(t.l_s, within(along / 2 + SPREAD * thickness), "geometry");
   const strip = legSection(
     wall,
     { ...section.column.buckling, y: "none" },
@@ -85,7 +88,7 @@ export function checkLocalLoads(
   const { storeys } = model.building;
   const { sheet, legs, wall } = design;
   if (storeys[storey].beams.length > 0)
-    sheet.assume("A beam is cast into its wall, so its own struts crush before the wall under it does.");
+    sheet.assume("A beam is cast into its wall, so its own struts crush before its bearing does.");
   const standing = (storeys[storey + 1]?.columns ?? []).flatMap((column, index): Standing[] => {
     const off = ({ leg }: VerifiedLeg): number => distanceToSegment(column.at, leg.from, leg.to);
     const on = greatest(legs, (one) => -off(one));

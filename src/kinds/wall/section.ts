@@ -24,6 +24,8 @@ export interface LegSection extends WallSection {
   readonly rows: readonly Row[];
   /** For a column's rules. */
   readonly column: Column;
+  /** With the length that it bends the wall over. */
+  readonly wind: (NonNullable<Wall["wind"]> & { readonly span: number }) | undefined;
 }
 
 /** In millimetres: the least clear distance of any code, with the usual aggregate. */
@@ -65,12 +67,12 @@ export const barsIn = (rows: readonly Row[], thickness: number, axis: number): P
   );
 
 /** Out of its plane it is braced by its floors, and pinned to them; in its plane it is stocky. */
-export function bucklingOf({ settings: { buckling } }: Wall): Column["buckling"] {
+export function bucklingOf({ settings: { buckling }, height, unheld = height }: Wall): Column["buckling"] {
   const across = buckling?.z ?? {};
   const stated = across !== "none" && (across.beta !== undefined || across.restraint);
   return {
     y: buckling?.y ?? "none",
-    z: across === "none" ? across : { braced: true, ...across, ...(stated ? {} : { beta: 1 }) },
+    z: across === "none" ? across : { braced: true, ...across, ...(stated ? {} : { beta: unheld / height }) },
   };
 }
 
@@ -99,7 +101,8 @@ export function legSection(
     swayAnalysed: FIRST_ORDER,
   };
   const As = sum(rows, ({ area }) => 2 * area);
-  return { thickness, length, height, totalHeight, axis, cover, vertical, horizontal, ends, rows, As, column };
+  const wind = wall.wind && { ...wall.wind, span: wall.unheld ?? height };
+  return { thickness, length, height, totalHeight, axis, cover, vertical, horizontal, ends, rows, As, column, wind };
 }
 
 /** The least clear distance between vertical bars. */

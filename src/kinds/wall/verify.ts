@@ -13,7 +13,7 @@ import type { BarLengths } from "../../rules/member.js";
 import type { BarSize } from "../../section/bars.js";
 import { angleOf, interactionCurve, momentOf } from "../../section/resistance.js";
 import { checkCracks, checkJoint, checkLimits, checkShears, type WallInput } from "./checks.js";
-import { checkEndStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
+import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
 import { clearBetween, isBundled, type LegSection } from "./section.js";
 import { checkTies, type LegTies } from "./ties.js";
 import { judgeLaps } from "../../design/scope.js";
@@ -39,7 +39,7 @@ const TWISTED = { name: "Torsion in a wall", clause: "statics" };
 /** Below this utilisation the PDF leaves a lesser check's working to the site. */
 const SLIGHT = 0.5;
 
-function briefly(sheet: Sheet, loads: readonly ColumnLoad[], check: (sheet: Sheet, load: ColumnLoad) => void): void {
+function briefly<Load>(sheet: Sheet, loads: readonly Load[], check: (sheet: Sheet, load: Load) => void): void {
   const page = sheet.fresh();
   checkWorst(page, loads, check);
   if (page.found.utilisation < SLIGHT) sheet.aside(() => sheet.absorb(page));
@@ -79,7 +79,12 @@ function describe(sheet: Sheet, { wall, rules, bending, buckling }: WallInput, s
   );
   sheet.given(t.As_prov, As, `${column.bars.length} bars`);
   if (isBundled(ends)) sheet.note("The two end bars of each face are a bundle, which laps as one bar of their area.");
-  if (!settings.buckling?.z) sheet.assume("A wall is held sideways at each floor, and pinned there.");
+  if (!settings.buckling?.z)
+    sheet.assume(
+      wall.unheld
+        ? `Beside an opening the floor does not hold wall ${wall.name}, which spans ${sheet.show(wall.unheld, span)} along itself.`
+        : "A wall is held sideways at each floor, and pinned there.",
+    );
   if (buckling.y === "none" && !settings.buckling?.y)
     sheet.assume("In its plane a wall's forces hold any imperfection and second-order effect.");
   const { value: aspect, clause } = rules.leastAspect;
@@ -160,8 +165,17 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
   const webbed = loads.filter((load) => hasWebStrip(section, load));
   if (webbed.length > 0)
     briefly(sheet, webbed, (page, load) => {
-      page.heading(`A strip between the end bars: ${load.name}`);
+      page.heading(`A strip ${section.ends ? "between the end bars" : "of the web"}: ${load.name}`);
       checkWebStrip(page.under(load.name), bending, section, load);
+    });
+  const borne = (leg.strips ?? []).flatMap((strip) => strip.loads.map((load) => ({ strip, load })));
+  if (borne.length > 0)
+    briefly(sheet, borne, (page, { strip, load }) => {
+      page.heading(`The strip ${strip.place}: ${load.name}`);
+      page.note(
+        `It takes the force and the moment of ${strip.bearers.join(", ")}, and the rest of the leg's as linear stresses. The walls below and above share a beam's moment by their stiffness.`,
+      );
+      checkLoadedStrip(page.under(load.name), bending, section, strip, load);
     });
   const sheared = workThrough(sheet, loads, (page, load) => {
     const working = page.fresh();

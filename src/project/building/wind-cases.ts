@@ -80,6 +80,12 @@ function casesAlong(
     if (!setBacks.has(key)) setBacks.set(key, printed(`${letter}.set_backs.${setBacks.size + 1}`, heading, block));
     return setBacks.get(key)!;
   });
+  const external = wind.patterns.flatMap(({ windward, leeward, sides }) => [
+    windward,
+    leeward,
+    ...sides.map(({ pressure }) => pressure),
+  ]);
+  const onWalls = Math.max(...external.flatMap((outer) => wind.internal.map((inner) => Math.abs(outer - inner))));
   return [1, -1].map((sign) => {
     const half = (storey: number, upper: boolean): LateralLoad[] => {
       if (storey === storeys.length) return [];
@@ -93,6 +99,7 @@ function casesAlong(
       exclusive: "wind",
       blowsAlong,
       widths: blocks.map(({ b }) => b),
+      onWalls,
       selfWeight: false,
       levels: storeys.map((_, storey) => ({
         vertical: [],

@@ -149,6 +149,17 @@ export class BarSets implements Candidates {
     return { value, set: () => this.setOf(arranged()) };
   }
 
+  /** Reads a force at one place, under any of the design's states. */
+  gauge(place: BarPlace, which: Diagram, x: number): (state: State) => number {
+    const found = new Map<State, number>();
+    for (const { of, states } of new Set([this.firstOrder, this.ultimate])) {
+      const { places, values } = of(place)(which);
+      const [at, share] = locate(places, x);
+      states.forEach((state, part) => found.set(state, (1 - share) * values[at][part] + share * values[at + 1][part]));
+    }
+    return (state) => found.get(state)!;
+  }
+
   /** The pattern is chosen with no reduction of the imposed load. */
   worstTogether(kind: CombinationKind, probes: Probes, under?: Combination): ForceSet {
     const { arrangements, skeleton } = this.sources;
