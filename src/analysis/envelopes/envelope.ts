@@ -42,6 +42,12 @@ function halve(forms: Float64Array, first: number, left: number, order: number):
   }
 }
 
+function greatestIn(form: number, order: number): number {
+  let most = -Infinity;
+  for (let k = 0; k < order; k++) if (store[form + k] > most) most = store[form + k];
+  return most;
+}
+
 /** Its lists of numbers are given by where they start in the store. */
 class Stretch {
   /** Its start and its end. */
@@ -99,6 +105,19 @@ class Stretch {
     }
     for (let index = 0; index < sums; index++) forms[bounds + index] += forms[settled + index];
     this.openEnd = kept;
+  }
+
+  /** Where no part changes sign, the envelope under these harmful factors is one form. Says where it is stored. */
+  oneForm(factors: readonly number[]): number | undefined {
+    if (this.openEnd > this.open) return undefined;
+    const { order, bounds } = this;
+    const form = reserve(order);
+    for (let k = 0; k < order; k++) {
+      let value = 0;
+      for (let sum = 0; sum < factors.length; sum++) value += factors[sum] * store[bounds + sum * order + k];
+      store[form + k] = value;
+    }
+    return form;
   }
 
   halves(): Stretch[] {
@@ -209,13 +228,37 @@ class Search {
   }
 
   within(stretch: Stretch, factors: readonly number[], most: number, depth: number): void {
-    if (most <= this.value + PRECISION * this.scale || depth === DEEPEST) return;
+    if (this.isDone(most, depth)) return;
+    const form = stretch.oneForm(factors);
+    if (form !== undefined)
+      return this.withinForm(form, stretch.order, store[stretch.ends], store[stretch.ends + 1], depth);
     const halves = stretch.halves();
     const left = this.bound(halves[0], factors);
     const right = this.bound(halves[1], factors);
     const first = left >= right ? 0 : 1;
     this.within(halves[first], factors, Math.max(left, right), depth + 1);
     this.within(halves[1 - first], factors, Math.min(left, right), depth + 1);
+  }
+
+  /** The same search, with only one form to halve. */
+  private withinForm(form: number, order: number, from: number, to: number, depth: number): void {
+    const leftForm = reserve(order);
+    halve(store, form, leftForm, order);
+    const middle = (from + to) / 2;
+    if (store[form] > this.value) {
+      this.value = store[form];
+      this.x = middle;
+      this.side = "before";
+    }
+    const left = greatestIn(leftForm, order);
+    const right = greatestIn(form, order);
+    if (left < right && !this.isDone(right, depth + 1)) this.withinForm(form, order, middle, to, depth + 1);
+    if (!this.isDone(left, depth + 1)) this.withinForm(leftForm, order, from, middle, depth + 1);
+    if (left >= right && !this.isDone(right, depth + 1)) this.withinForm(form, order, middle, to, depth + 1);
+  }
+
+  private isDone(most: number, depth: number): boolean {
+    return most <= this.value + PRECISION * this.scale || depth === DEEPEST;
   }
 }
 
