@@ -64,8 +64,8 @@ export interface Analysis {
   spansOf(loadCase: number): string[][];
   /** The range of each of a support's six reactions, over every combination of a kind and every pattern. */
   reactions(kind: CombinationKind, node: number): Range[];
-  /** Every set of reactions that can govern a footing under these supports of a frame. */
-  supportSets?(kind: CombinationKind, nodes: readonly number[]): SupportSet[];
+  /** Every set of reactions that can govern a footing under these supports of a frame; with `each`, of every combination by itself. */
+  supportSets?(kind: CombinationKind, nodes: readonly number[], each?: boolean): SupportSet[];
   /** The upper and lower edges of the envelope: at so many even points, at each jump, and at the extremes. */
   outline(kind: CombinationKind, member: number, which: Diagram, count: number): Peak[][];
   /** The exact extremes over every combination of a kind, of which there must be one. */
@@ -179,13 +179,14 @@ export function analyse(frame: Frame): Analysis {
     }),
     spansOf: (index) => inLines(influence().parts.filter(({ loadCase }) => loadCase === index)),
     reactions: (kind, node) => candidatesOf(kind).reactions(kind, node),
-    supportSets: (kind, nodes) =>
+    supportSets: (kind, nodes, each) =>
       supportSets(
         influence(),
         (kind === "uls" && swayed?.influence) || influence(),
         deflected?.solvedReactions(kind),
         kind,
         nodes,
+        each,
       ),
     outline(kind, member, which, count) {
       const { max, min } = candidatesOf(kind).extremes(kind, member, which);

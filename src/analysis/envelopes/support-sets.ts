@@ -87,6 +87,7 @@ export function supportSets(
   solved: readonly SolvedReactions[] | undefined,
   kind: CombinationKind,
   nodes: readonly number[],
+  each = false,
 ): SupportSet[] {
   const { parts, firstPart, structure } = first;
   const { loadCases, combinations, plane } = structure.frame;
@@ -95,7 +96,8 @@ export function supportSets(
   const probes = probesOf(plane, nodes.length);
   // A footing's own weight takes the permanent factor, so each value of that has its own corners.
   const permanent = loadCases.findIndex(({ type, earth }) => type === "permanent" && !earth);
-  const weightOf = ({ combination }: { combination: Combination }): number => combination.factors[permanent];
+  const weightOf = ({ combination }: { combination: Combination }): unknown =>
+    each ? combination : combination.factors[permanent];
 
   const setOf = (combination: Combination, weights: readonly number[], total: readonly number[]): SupportSet => ({
     combination,

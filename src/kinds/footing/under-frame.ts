@@ -15,7 +15,7 @@ import { exceptionalAmong, onFootings, restOf, weightFactor } from "./actions.js
 import { designedColumn } from "./columns-on.js";
 import type { FootingDesign } from "./design.js";
 import { designFoundations, type Foot } from "./foundations.js";
-import { withMagnifiedReactions } from "./magnified-sway.js";
+import { magnifiedSupportSets } from "./magnified-sway.js";
 import { overstrengthAt, SHAKEN_GROUND, withEarthquakeSets, type ShakenSupports } from "./earthquake.js";
 import { Sheet } from "../../calc/sheet.js";
 import { once } from "../../calc/memo.js";
@@ -54,8 +54,8 @@ function actionsAt(analysis: Analysis, storeys: Storeys | undefined, nodes: read
       : [],
   );
   const setsOf = (kind: "uls" | "characteristic" | "quasi_permanent"): FootingSet[] =>
-    analysis.supportSets!(kind, nodes).map((set) =>
-      setOf(analysis, storeys && kind === "uls" ? withMagnifiedReactions(storeys, nodes, set) : set),
+    (storeys && kind === "uls" ? magnifiedSupportSets(storeys, nodes) : analysis.supportSets!(kind, nodes)).map((set) =>
+      setOf(analysis, set),
     );
   const lasting = once(() => setsOf("quasi_permanent"));
   return { cases, uls: setsOf("uls"), characteristic: setsOf("characteristic"), lasting };

@@ -1,7 +1,7 @@
 /** Designs the joint at a column's head. Its working goes on the column's sheet. */
 import { roundUp } from "../../calc/numbers.js";
 import { FOOT, size } from "../../calc/quantities.js";
-import type { Sheet } from "../../calc/sheet.js";
+import { quietly, type Sheet } from "../../calc/sheet.js";
 import type { Context } from "../../design/design.js";
 import { NEGLIGIBLE } from "../../design/negligible.js";
 import { inStructure } from "../../detailing/solids.js";
@@ -21,7 +21,7 @@ import { turnCorner, type Corner } from "./knee.js";
 import type { LooseBars } from "./loose-bars.js";
 import type { JointPanel } from "./panels.js";
 import { checkLinks, checkShear, isKnee, legsToward } from "./shear.js";
-import { withPulledBars } from "./yielding.js";
+import { withPulledBars, yieldingOf } from "./yielding.js";
 
 export interface JointDesign {
   readonly title: string;
@@ -116,7 +116,9 @@ export function designJoint(
       ? Math.ceil((count * (beamDepth - underTopBars)) / (panel.h_b - underTopBars))
       : count;
   });
-  const spacing = Math.min(rules.linkSpacing ?? Infinity, section.links?.spacing ?? Infinity);
+  // The hoops of a critical region go on through the joint.
+  const hoops = quietly((silent) => yieldingOf(context, column)?.hoopLimits(silent, section, height).spacing);
+  const spacing = Math.min(rules.linkSpacing ?? Infinity, section.links?.spacing ?? Infinity, hoops ?? Infinity);
   const forHooks = linksForHooks(panels, loops, beamDepth - underTopBars);
   return {
     title,
