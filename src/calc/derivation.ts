@@ -1,6 +1,6 @@
 /** A design force as a checker rebuilds it: a table of forces by load case, and their sum with the factors. */
 import { parse } from "./expression.js";
-import { plainNumber } from "./format.js";
+import { lowerFirst, plainNumber } from "./format.js";
 import type { Formula, Term } from "./formula.js";
 import type { Table } from "./lines.js";
 import { remembered } from "./memo.js";
@@ -157,6 +157,8 @@ export class Derivation<Key extends string> {
     const lean = addition("i", "From the sway imperfection", sum(leans, shareOf));
     const second = addition("II", "Second-order addition", total - firstOrder);
     const acting = leans.filter((one) => one.value !== 0);
+    if (secondOrder && ![...loads, lean].some(seen))
+      return sheet.given(term, value, `all from ${lowerFirst(secondOrder.source)}`);
     if (seen(lean)) printSum(sheet, lean.term, clause, acting, lean.value, false);
     if (secondOrder && seen(second)) sheet.given(second.term, second.value, secondOrder.source);
     printSum(sheet, term, clause, [...loads, lean, second].filter(seen), value, total * value < 0);

@@ -75,6 +75,8 @@ export interface FactoredCase {
 export interface FootingSet {
   /** Printed after its factors, such as which spans are loaded. */
   readonly remark?: string | undefined;
+  /** Set where it holds the twist of the wind, which is not among the load cases. */
+  readonly twisted?: boolean;
   /** Set where it holds an earthquake: its factors are final, and it holds its own second-order effects. */
   readonly seismic?: boolean;
   /** Each load case that acts, with its forces already factored. */

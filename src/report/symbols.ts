@@ -37,13 +37,13 @@ const subscript = (parts: readonly string[]): string =>
 function letters([first, ...rest]: readonly string[]): string {
   // ACI's specified strength, and its deflections: fc_v, Delta_sus.
   if (first === "fc") return `<i>f</i>′${subscript(["c", ...rest])}`;
-  if (first === "Delta" && /^(o|g|1|sus|tot|live|long)$/.test(rest[0] ?? "")) return `Δ${subscript(rest)}`;
+  if (first === "Delta" && /^(o|g|0|1|L|sus|tot|live|long)$/.test(rest[0] ?? "")) return `Δ${subscript(rest)}`;
   if (first === "Delta" && rest.length > 0) return `Δ${letters(rest)}`;
   if (first === "Sum" && rest.length > 0) return `Σ${letters(rest)}`;
   if (first === "Delta") return "Δ";
   if (/^(cot|tan|sin|cos)$/.test(first)) return `${first}\u200a${letters(rest)}`;
   // The strength reduction factor multiplies what follows: phi_Mn.
-  if (first === "phi" && /^[MPVT](n|c|nt|th)$/.test(rest[0] ?? "")) return `<i>φ</i>${letters(rest)}`;
+  if (first === "phi" && /^[MPVTv](n|c|nt|th)$/.test(rest[0] ?? "")) return `<i>φ</i>${letters(rest)}`;
   if (Object.hasOwn(GREEK, first)) return (first === "dia" ? GREEK.dia : `<i>${GREEK[first]}</i>`) + subscript(rest);
   // An area per spacing: Asw_s_req.
   if (/^A[a-z]+$/.test(first) && rest[0] === "s") return `(${letters([first])}/<i>s</i>)${subscript(rest.slice(1))}`;

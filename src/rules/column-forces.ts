@@ -1,7 +1,7 @@
 /** Prints a column's forces: as sums of load cases where they have them, and otherwise as given. */
 import type { Term } from "../calc/formula.js";
 import type { Sheet } from "../calc/sheet.js";
-import type { ColumnLoad } from "../model/column.js";
+import { COLUMN_FORCES, type ColumnLoad } from "../model/column.js";
 import type { Axis } from "../section/shape.js";
 
 const sourceOf = ({ source = "given" }: ColumnLoad): string => source;
@@ -11,6 +11,20 @@ const derivationsOn = ({ detail }: Sheet, load: ColumnLoad) =>
 
 export const stateAxialForce = (sheet: Sheet, load: ColumnLoad, term: Term): number =>
   derivationsOn(sheet, load)?.bending.derive(sheet, "N", term, load.N) ?? sheet.given(term, load.N, sourceOf(load));
+
+const WITH_SHEAR: Term = { ...COLUMN_FORCES.N, says: "Axial force with this shear, positive in compression" };
+
+/** The table by load case that a check of shear reads, and the sum of the axial force that its resistance counts on. */
+export function tabulateShears(sheet: Sheet, load: ColumnLoad): void {
+  const derivation = derivationsOn(sheet, load)?.shear;
+  if (!derivation) return;
+  derivation.tabulate(sheet, { pictures: false });
+  if (load.N === 0) return;
+  // Its lines are printed, but the results have this force already.
+  const page = sheet.fresh();
+  derivation.derive(page, "N", WITH_SHEAR, load.N);
+  sheet.found.lines.push(...page.found.lines);
+}
 
 /** A shear or the torsion, as a magnitude. */
 export const stateAcross = (sheet: Sheet, load: ColumnLoad, key: "Vy" | "Vz" | "T", term: Term): number =>

@@ -40,7 +40,7 @@ export interface PanelDeflection {
   readonly lasting: Derived;
   readonly whole: Derived;
   /** Of the gross slab at first, under the permanent load. */
-  readonly initial: number;
+  readonly initial: Derived;
   /** The deflection from shrinkage. */
   readonly shrinkage: number;
   readonly span: number;

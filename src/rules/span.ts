@@ -4,6 +4,7 @@ import type { BeamLoad, Face, Origin, ServiceKind } from "../model/beam.js";
 import type { BarSize } from "../section/bars.js";
 import type { BeamSection } from "../section/beam-section.js";
 import type { Rectangle, Tee } from "../section/shape.js";
+import type { Term } from "../calc/formula.js";
 
 /** How a span ends. `continuous` takes moment, from a column, a support or the next span. */
 export type SpanEnd = "free" | "pinned" | "continuous";
@@ -147,7 +148,7 @@ export interface SpanRules {
   /** Where the code wants it: the share of a support's top bars that runs past the last hogging, and how far. */
   pastInflection?(shift: number, span: SpanShape): { readonly share: number; readonly length: number };
   /** For a code that limits the size of the bottom bars by the shear where the sagging ends. */
-  checkInflection?(sheet: Sheet, section: BeamSection, shear: number): void;
+  checkInflection?(sheet: Sheet, section: BeamSection, stateShear: (term: Term) => number): void;
   /** What a lap of these bars needs across it: the area of one leg per length. Undefined where any links will do. */
   lapLinks?(
     sheet: Sheet,

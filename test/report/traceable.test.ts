@@ -124,3 +124,12 @@ building:
   expect(text).toContain("0.9 G + 0.75 Wx± + 0.75 Wy±");
   expect(text).toContain("except on a diagonal");
 });
+
+test("the axial force in a column's shear, and the shear at a point of inflection, are sums of load cases", () => {
+  const { chapters } = reportOf(calculateProject(loadProject("projects/aci-sway-frame.yaml")));
+  const linesOf = (id) => chapters.find((own) => own.id === id).blocks.map(textOf);
+  expect(linesOf("member-CC2").find((line) => line.startsWith("Axial force with this shear"))).toMatch(/1\.2\W+ND/);
+  const beam = linesOf("member-F2");
+  const from = beam.findIndex((line) => line.startsWith("Point of inflection"));
+  expect(beam.slice(from).find((line) => line.startsWith("Factored shear"))).toMatch(/Vu = 1\.2/);
+});

@@ -20,6 +20,7 @@ import { torsionOf } from "./torsion.js";
 import { PHI_V } from "./shear.js";
 import { shearClauses } from "./shear-clauses.js";
 import { lateralLimit, lateralWidth } from "../common/lateral.js";
+import type { Term } from "../../calc/formula.js";
 
 const t = terms({
   L: [span, "Span"],
@@ -149,13 +150,13 @@ function developsInTime(sheet: Sheet, basis: Basis, bars: BarEnd, ld: number): b
   return enough;
 }
 
-function checkInflection(sheet: Sheet, basis: Basis, section: BeamSection, shear: number): void {
+function checkInflection(sheet: Sheet, basis: Basis, section: BeamSection, stateShear: (term: Term) => number): void {
   const c = clauses(basis);
   const placed = embedded(basis, section, "bottom");
   const ld = sheet.given(t.ld, quietly((silent) => tensionLengths(silent, basis, placed)).anchorage, "of these bars");
   const ld_max = sheet.apply(c.atInflection, {
     Mn: nominalStrength(sheet, basis, { section, face: "bottom" }),
-    Vu: sheet.given(shared.Vu, shear, "from the shear diagram, where the moment is zero"),
+    Vu: stateShear(shared.Vu),
     d: effectiveDepth(section, "bottom"),
     d_b: placed.d_b,
   });
@@ -243,7 +244,7 @@ export function spanRules(basis: Basis): SpanRules {
         ? `The clear span is no more than four times the depth, so this is a deep beam (${c.deepBeams}).`
         : undefined,
     checkIntegrity: (sheet, faces, clearLength) => checkIntegrity(sheet, basis, faces, clearLength),
-    checkInflection: (sheet, section, shear) => checkInflection(sheet, basis, section, shear),
+    checkInflection: (sheet, section, stateShear) => checkInflection(sheet, basis, section, stateShear),
     limitsCutoffs: true,
     pastInflection: (shift, { clearLength }) => ({ share: 1 / 3, length: Math.max(shift, clearLength / 16) }),
     shift: (section, load) => Math.max(effectiveDepth(section, tensionFace(load.My)), 12 * largestBar(section)),

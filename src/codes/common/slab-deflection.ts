@@ -110,7 +110,7 @@ export function slabDeflection(
       const Delta_sus = lasting.show(sheet, t.Delta_sus);
       const Delta_tot = whole.show(sheet, t.Delta_tot);
       const Delta_live = sheet.apply(live, { Delta_tot, Delta_sus });
-      const Delta_0 = sheet.given(t.Delta_0, initial, "from the analysis");
+      const Delta_0 = initial.show(sheet, t.Delta_0);
       const Delta_L = sheet.apply(wholeLive, { Delta_tot, Delta_0, Delta_live });
       sheet.check(liveRule, { Delta_L, L, n_live: 360 });
       const lambda_Delta = sheet.apply(multiplier, { As2: section.other.area, d: depthOf(section.layer) });

@@ -114,11 +114,16 @@ function reduce(action: Action, { code }: Context, described: DescribedBuilding)
   work(sheet, worked.carried);
   const results = action.part("reduction");
   for (const { name, alpha } of columns) results.report({ ...t.alpha, symbol: name }, alpha);
+  // Only where the code tells such columns apart.
+  const hasCantilever = columns.some(
+    ({ carried, alpha }) => quietly((silent) => work(silent, { ...carried, overhang: false })).alpha !== alpha,
+  );
   sheet.table(() => ({
     columns: [
       { head: "Columns" },
       { head: "Floors" },
       { head: "Least area", quantity: planArea },
+      ...(hasCantilever ? [{ head: "By a cantilever" }] : []),
       { head: "{alpha}", quantity: ratio },
       { head: "{k_Q}", quantity: ratio },
     ],
@@ -131,6 +136,7 @@ function reduce(action: Action, { code }: Context, described: DescribedBuilding)
         ),
         String(carried.count),
         Math.min(...alike.map((own) => own.carried.area)),
+        ...(hasCantilever ? [carried.overhang ? "yes" : "no"] : []),
         alpha,
         factor,
       ];

@@ -76,6 +76,7 @@ function actionsAt(
         exceptional: isExceptional(set.combination.factors),
         secondOrder: restOf(forcesIn(set.forces), terms),
         remark: patternRemark(cases),
+        twisted: cases.some(({ index }) => loadCases[index].torques),
       };
     });
   };

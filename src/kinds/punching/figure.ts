@@ -2,10 +2,9 @@
 import { SIDES, sizesOf, tangentsTo, type LoadedArea, type Piece } from "../../analysis/plan/control-perimeter.js";
 import { within } from "../../analysis/plan/clipping.js";
 import { boundsOf, coincide, rectangle, type Point } from "../../analysis/plan/polygon.js";
-import { greatest } from "../../calc/numbers.js";
-import type { UnitSystem } from "../../calc/quantities.js";
+import { formatQuantity } from "../../calc/format.js";
+import { size, type UnitSystem } from "../../calc/quantities.js";
 import { Drawing } from "../../figures/drawing.js";
-import { dimensionText } from "../../figures/reinforcement/notation.js";
 import { standardScale } from "../../figures/scales.js";
 import type { PunchingOutcome } from "../../rules/punching.js";
 
@@ -59,11 +58,12 @@ export function drawPerimeters(
 
   perimeters.forEach(({ label, perimeter: { pieces, length } }, index) => {
     if (pieces.length === 0) return;
-    for (const line of joined(pieces)) drawing.path(line, index === 0 ? "deflected" : "deflected axis");
-    const up = index === 0 ? 1 : -1;
-    const { from, to } = greatest(pieces, (piece) => up * (piece.from[1] + piece.to[1]) + piece.length);
-    const middle: Point = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-    drawing.label(middle, `${label} = ${dimensionText(length, units)}`, middle);
+    const layer = index === 0 ? "deflected" : "deflected axis";
+    for (const line of joined(pieces)) drawing.path(line, layer);
+    // Under the plan, where no leg or perimeter can run through it.
+    const key = drawing.moved([-half, -half], 10, -4 - 4 * index);
+    drawing.line(key, drawing.moved(key, 8, 0), layer);
+    drawing.text(drawing.moved(key, 10, 0), `${label} = ${formatQuantity(length, size, units)}`, { anchor: "start" });
   });
   const corner = drawing.moved([-half, -half], -3, -3);
   for (const [name, x, y] of [

@@ -17,6 +17,7 @@ import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStri
 import { clearBetween, isBundled, type LegSection } from "./section.js";
 import { checkTies, type LegTies } from "./ties.js";
 import { judgeLaps } from "../../design/scope.js";
+import { tabulateShears } from "../../rules/column-forces.js";
 
 const t = terms({
   t: [size, "Thickness"],
@@ -181,7 +182,7 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
     const working = page.fresh();
     checkShears(working, input, section, load);
     if (working.found.checks.length > 0) page.heading(`Shear: ${load.name}`);
-    if (working.found.checks.length > 0 && page.detail === "working") load.derivations?.().shear.tabulate(page);
+    if (working.found.checks.length > 0) tabulateShears(page, load);
     page.absorb(working);
   });
   keepValues(values, sheared);

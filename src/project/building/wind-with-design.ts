@@ -1,8 +1,10 @@
 /** What a design adds to the site's wind in generated combinations: its pressure on the roof, and its diagonals. */
 import type { Building, BuildingLoadCase } from "../../analysis/building/building.js";
 import type { Combination } from "../../analysis/frame.js";
-import { areaLoad, ratio } from "../../calc/quantities.js";
-import { sum } from "../../calc/numbers.js";
+import { terms, vocabulary } from "../../calc/formula.js";
+import { groupBy } from "../../calc/lists.js";
+import { areaLoad, planArea, ratio } from "../../calc/quantities.js";
+import { greatest, sum } from "../../calc/numbers.js";
 import type { Sheet } from "../../calc/sheet.js";
 import type { WindLoads, WindZone } from "../../rules/site.js";
 import type { StabilityRules } from "../../rules/stability.js";
@@ -10,8 +12,16 @@ import { namer } from "../read/names.js";
 
 type Actions = Pick<Building, "loadCases" | "combinations">;
 
-const DOWN = { symbol: "w_down", quantity: areaLoad, says: "Greatest net pressure on the roof" };
-const UP = { symbol: "w_up", quantity: areaLoad, says: "Greatest mean suction on the roof" };
+const t = terms({
+  w_e: [areaLoad, "Greatest external pressure on any zone of the roof"],
+  w_e_m: [areaLoad, "External pressure, as a mean over the roof"],
+  w_i_min: [areaLoad, "Internal suction"],
+  w_i_max: [areaLoad, "Internal pressure"],
+});
+const { formula } = vocabulary("", t);
+const onRoof = { clause: "statics", gives: areaLoad };
+const DOWN = formula({ ...onRoof, says: "Greatest net pressure on the roof", is: "w_down = w_e - w_i_min" });
+const UP = formula({ ...onRoof, says: "Greatest mean suction on the roof", is: "w_up = w_i_max - w_e_m" });
 const DIAGONAL = { symbol: "k_diag", quantity: ratio, says: "Share of each wind that acts with the other" };
 
 const areaOfZone = ({ along, across }: WindZone): number => (along[1] - along[0]) * (across[1] - across[0]);
@@ -23,33 +33,48 @@ const namerAmong = ({ loadCases, combinations }: Actions): ((name: string) => st
 const windIn = ({ loadCases }: Actions, { factors }: Combination): number =>
   loadCases.findIndex(({ blowsAlong }, at) => blowsAlong !== undefined && factors[at] !== 0);
 
+/** Each pressure, with the area that has it. */
+const weighted = (sheet: Sheet, zones: readonly WindZone[]): string =>
+  groupBy(zones, ({ pressure }) => pressure)
+    .map((own) => `${sheet.show(own[0].pressure, areaLoad)} on ${sheet.show(sum(own, areaOfZone), planArea)}`)
+    .join(", ");
+
 function withRoof(sheet: Sheet, actions: Actions, { patterns, internal }: WindLoads): Actions {
   const roofs = patterns.map(({ roof }) => roof).filter((zones) => zones.length > 0);
   if (roofs.length === 0) return actions;
   const mean = (zones: readonly WindZone[]): number =>
     sum(zones, (zone) => zone.pressure * areaOfZone(zone)) / sum(zones, areaOfZone);
-  const down = Math.max(...roofs.flat().map(({ pressure }) => pressure)) - Math.min(...internal);
-  const up = Math.max(...internal) - Math.min(...roofs.map(mean));
+  const lifted = greatest(roofs, (zones) => -mean(zones));
+  const inputs = {
+    w_e: Math.max(...roofs.flat().map(({ pressure }) => pressure)),
+    w_e_m: mean(lifted),
+    w_i_min: Math.min(...internal),
+    w_i_max: Math.max(...internal),
+  };
   const unique = namerAmong(actions);
   const count = actions.loadCases[0].levels.length;
   sheet.heading("Wind on the building's roof");
   const added = (
     [
-      ["Wr+", DOWN, down, 1],
-      ["Wr-", UP, up, -1],
+      ["Wr+", DOWN, 1],
+      ["Wr-", UP, -1],
     ] as const
   )
-    .filter(([, , q]) => q > 1e-6)
-    .map(([name, term, q, sign]): BuildingLoadCase => {
+    .filter(([, net]) => net.evaluate(inputs) > 1e-6)
+    .map(([name, net, sign]): BuildingLoadCase => {
       const own = unique(name);
-      sheet.given(term, q, `case ${own}, with the worse internal pressure`);
+      if (net === UP)
+        sheet.given(t.w_e_m, inputs.w_e_m, `of the wind that lifts most, by area: ${weighted(sheet, lifted)}`);
+      const q = sheet.apply<keyof typeof inputs>({ ...net, says: `${net.says}, case ${own}` }, inputs);
       const levels = Array.from({ length: count }, (_, storey) => ({
         vertical: storey === count - 1 ? [{ kind: "area", q: sign * q } as const] : [],
         lateral: [],
       }));
       return { name: own, type: "wind", selfWeight: false, levels };
     });
-  sheet.note("Each covers the top slab, takes the factor of the wind, and acts only where it does harm.");
+  sheet.note(
+    "Each covers the top slab, takes the factor of the wind, and acts only where it does harm, so no two act together.",
+  );
   const places = added.map((_, at) => actions.loadCases.length + at);
   return {
     loadCases: [...actions.loadCases, ...added],

@@ -26,7 +26,7 @@ export interface Skeleton {
 }
 
 /** Of a joint's stiffness with its neighbours held: half, as they turn too, and half again for cracking. */
-const RESTRAINT = 1 / 4;
+export const RESTRAINT = 1 / 4;
 
 const NONE = [0, 0, 0, 0, 0, 0];
 

@@ -108,7 +108,8 @@ export function slendernessOf(
     const held = quietly((silent) => ratiosIf(true, silent));
     k_ns = page.given(t.k_ns, held ? chartFactor(held, true) : 1, held ? `${c.charts}: nonsway` : c.unity);
   }
-  const l_u = page.given(t.l_u, lengthAbout(column, buckling), "clear length");
+  const measured = column.clearLength < column.length ? "clear length" : "between the nodes";
+  const l_u = page.given(t.l_u, lengthAbout(column, buckling), measured);
   const I_g = page.given(t.I_g, grossInertia(column.shape, axis), "geometry");
   const r = page.apply(c.radius, { I_g, A_g: propertiesOf(column.shape).A });
   return { braced, leaning, k, k_ns, l_u, lambda: page.apply(c.slenderness, { k, l_u, r }) };

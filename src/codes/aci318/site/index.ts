@@ -48,7 +48,7 @@ export const siteRules: SiteRules = {
     const [one, several] = heavy ? [1, 0.8] : [0.5, 0.4];
     const R_min = sheet.given(t.R_min, count > 1 ? several : one, cite(heavy ? "4.7.3, 4.7.4, unconfirmed" : "4.7.2"));
     // Beside a cantilever slab, the least factor of any column.
-    const K_LL = sheet.given(t.K_LL, overhang ? 2 : 4, cite("Table 4.7-1"));
+    const K_LL = sheet.given(t.K_LL, overhang ? 2 : 4, cite("Table 4.7-1: 4, or 2 by a cantilever"));
     return sheet.apply(byArea, { K_LL, A_T: area, R_min });
   },
 };

@@ -259,10 +259,10 @@ export function slabService(
       });
       const delta_max = sheet.apply(panel.cantilever ? cantileverLimit : spanLimit, { L: panel.span });
       sheet.check(deflectionRule, { delta, delta_max });
-      const initial = (): number => sheet.given(initialDeflection, panel.initial, "elastic and uncracked");
+      const initial = (): number => panel.initial.show(sheet, initialDeflection);
       checkAfterFinishes(sheet, basis, { delta, L: panel.span, cantilever: panel.cantilever, initial });
       // The limit after finishes is half of the other.
-      const later = basis.settings.brittle_finishes ? delta - panel.initial : 0;
+      const later = basis.settings.brittle_finishes ? delta - panel.initial.value : 0;
       return 2 * later > delta ? { deflection: later, limit: delta_max / 2 } : { deflection: delta, limit: delta_max };
     },
   };

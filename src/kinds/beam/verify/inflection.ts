@@ -9,6 +9,7 @@ import type { Loaded, PartCage } from "../bars/part-cage.js";
 import { areaOf, diameterOf } from "../bars/rebars.js";
 import type { Forces, PlacedLoad } from "../demands/forces.js";
 import type { Range } from "../lines/beam-line.js";
+import { deriveShear } from "./origins.js";
 
 /** On each side of the greatest sagging, if the end there hogs. */
 function inflectionsOf(set: Forces, clear: Range): PlacedLoad[] {
@@ -31,6 +32,8 @@ export function verifyInflection(sheet: Sheet, { beamLine, part, loading }: Load
   const worst = greatest(points, ({ x, Vz }) => Math.abs(Vz) / areaOf(cage.rebarsAt("bottom", x)));
   const page = sheet.under(worst.name).fresh();
   page.heading(`Point of inflection at ${sheet.show(worst.x - range[0], length)}: ${worst.name}`, 2);
-  part.spanRules.checkInflection(page, cage.sectionAt(part.spanShape, worst.x), Math.abs(worst.Vz));
+  part.spanRules.checkInflection(page, cage.sectionAt(part.spanShape, worst.x), (term) =>
+    deriveShear(page, worst, term),
+  );
   sheet.absorb(page);
 }

@@ -208,6 +208,14 @@ function deriveAlone(
   derivation.derive(sheet, "own", term(derivation.title), value);
 }
 
+/** The size of the shear at a load's own point. */
+export function deriveShear(sheet: Sheet, { forces, x, Vz }: PlacedLoad, term: Term): number {
+  const value = Math.abs(Vz);
+  if (sheet.detail !== "working") return sheet.given(term, value, "");
+  deriveAlone(sheet, forces, column("V", force, reader(forces, "Vz", x, Vz)), () => term, value);
+  return value;
+}
+
 /** The mean shear that a flange takes, as the change of moment over the length that is worst. */
 export function tracedFlange(loaded: Loaded, load: PlacedLoad): PlacedLoad {
   const { forces, x } = load;

@@ -24,6 +24,7 @@ import { checkCover, checkRoom } from "./placing.js";
 import { columnRows } from "./rows.js";
 import { showLengths } from "../frame/lengths.js";
 import { showDesignChart } from "./design-chart.js";
+import { tabulateShears } from "../../../rules/column-forces.js";
 
 const t = terms({
   l: [span, "Length of the column"],
@@ -175,7 +176,7 @@ function checkShear(sheet: Sheet, input: ColumnInput, column: Column, ratings: L
   const work = (): Outcome<ColumnLoad>[] =>
     workThrough(sheet, sheared, (page, load) => {
       page.heading(`${load.T === 0 ? "Shear" : "Shear and torsion"}: ${load.name}`);
-      if (page.detail === "working") load.derivations?.().shear.tabulate(page, { pictures: false });
+      tabulateShears(page, load);
       input.rules.checkShear(page, column, load);
     });
   const slight = input.bare.inFrame && ratings.shear.all.every(({ utilisation }) => utilisation < SLIGHT.shear);

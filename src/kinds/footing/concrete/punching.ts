@@ -1,7 +1,7 @@
 /** Punching under each column, and under neighbours whose perimeters would run together. */
 import { cached, rememberedLately } from "../../../calc/memo.js";
 import { greatest } from "../../../calc/numbers.js";
-import { areaLoad, span } from "../../../calc/quantities.js";
+import { areaLoad, force, span } from "../../../calc/quantities.js";
 import type { Sheet } from "../../../calc/sheet.js";
 import type { BaseForces, BothWays, Carried } from "../../../model/footing.js";
 import type { Perimeter, Punch } from "../../../rules/footing.js";
@@ -104,7 +104,7 @@ function checkTips(whole: Sheet, pad: Pad, loadings: readonly Loading[], d: numb
     sheet.heading(`Punching at ${name}: ${loading.name}`, 2);
     if (sheet.detail === "working")
       sheet.note(
-        `That pad is ${sides}, under a column of ${loaded}, with the greatest net pressure there, ${sheet.show(q, areaLoad)}, all over.`,
+        `That pad is ${sides}, under a column of ${loaded}, with the greatest net pressure there, ${sheet.show(q, areaLoad)}, all over: ${sheet.show(q * size[0] * size[1], force)} in all.`,
       );
     return pad.rules.checkPunching(sheet.under(loading.name), {
       shape: standing.shape,

@@ -98,6 +98,9 @@ export function weigh(sheet: Sheet, pad: Pad): Weights {
 
 export const weightsOf = rememberedFor((pad: Pad): Weights => quietly((sheet) => weigh(sheet, pad)));
 
+const OF_STRUCTURE = "imperfection and sway";
+const OF_EITHER = "imperfection and sway, or the column's own design moment";
+
 const ON_TOP = { N: t.N, Fx: t.F_x, Fy: t.F_y, Mx: t.M_x, My: t.M_y, Mz: t.M_z };
 
 /** Each force on the top, as the sum of its load cases. Under several columns they are about the centre. */
@@ -116,8 +119,11 @@ export function deriveTop(sheet: Sheet, { carried }: Pad, set: FootingSet, total
       factor,
       forces: added(NO_FORCES, resultantOf(carried, forces), 1 / factor),
     })),
-    secondOrder: { forces: total, source: "imperfection and sway" },
+    secondOrder: { forces: total, source: carried.some(({ magnify }) => magnify) ? OF_EITHER : OF_STRUCTURE },
   }));
+  // The footing's own table has each case whole, and no twist.
+  if (set.twisted || (set.remark && !set.seismic))
+    derivation.tabulate(sheet, { caption: "The load cases as they act in it" });
   if (total.N === 0) sheet.given(t.N, 0, "none acts");
   else derivation.derive(sheet, "N", t.N, total.N);
   const page = sheet.fresh();

@@ -100,6 +100,37 @@ function derived(floor: CrackedFloor, state: State, sags: readonly number[]): Pa
   };
 }
 
+/** Of the gross slab under its permanent cases, and no more than `most`. */
+function atFirst(slab: LoadedFloor["analysis"], sags: readonly number[], most: number): PanelDeflection["initial"] {
+  const cases = slab.loadCases.map(({ type }) => Number(type === "permanent"));
+  const factors = slab.parts().map(({ loadCase }) => cases[loadCase]);
+  const value = clamp(
+    sum([...sags.keys()], (part) => factors[part] * sags[part]),
+    0,
+    most,
+  );
+  return {
+    value,
+    show(sheet, term) {
+      if (sheet.detail !== "working" || value === 0) return sheet.given(term, value, "elastic and uncracked");
+      const combination = {
+        name: "",
+        kind: "characteristic",
+        clause: "elastic and uncracked",
+        factors: cases,
+      } as const;
+      const derivation = derivationUnder(
+        slab,
+        { combination, factors, value },
+        { w: { symbol: "w", quantity: size } },
+        { w: sags },
+      );
+      derivation.tabulate(sheet, { caption: "Deflection of the uncracked slab, by load case" });
+      return derivation.derive(sheet, "w", term, value);
+    },
+  };
+}
+
 function panelsOf(
   layout: Layout,
   { analysis: slab, envelopes }: LoadedFloor,
@@ -108,7 +139,6 @@ function panelsOf(
   const columns = slab.pointSupports.filter(isColumn).map(({ at }): Segment => [at, at]);
   const [segments, upright] = [slab, { ...slab, beams: [] }].map((held) => [...columns, ...supportLinesOf(held)]);
   if (segments.length === 0) return [];
-  const permanent = slab.parts().map(({ loadCase }) => Number(slab.loadCases[loadCase].type === "permanent"));
 
   const rated = slab.panels.flatMap(({ name: panel, corners }) => {
     const [least, most] = boundsOf(corners);
@@ -141,11 +171,7 @@ function panelsOf(
         ...{ span, cantilever, section: local.section },
         lasting: derived(cracked, "quasi_permanent", sags),
         whole: derived(cracked, "characteristic", sags),
-        initial: clamp(
-          sum([...elastic.keys()], (part) => permanent[part] * elastic[part]),
-          0,
-          lasting,
-        ),
+        initial: atFirst(slab, elastic, lasting),
         // Where shrinkage would help, it is not counted on.
         shrinkage: Math.max(0, sagOf(coarse, cracked.shrunk)),
       };

@@ -31,6 +31,7 @@ import type { Book } from "../../book.js";
 import { ifShort } from "../../long-tables.js";
 import { combinationBlocks } from "../model/combinations.js";
 import { describePoint, isLocal, LOAD_COLUMNS, loadCells, marked } from "./loads.js";
+import { RESTRAINT } from "../../../analysis/building/frame/skeleton.js";
 
 type Row = (string | number | undefined)[];
 
@@ -83,7 +84,7 @@ function storeyBlocks({ units }: Book, { described: { building, members } }: Sol
   return [
     heading("Storeys"),
     paragraph(
-      "A storey is the columns and walls under a level, with the slab and beams at that level. Level 0 is the fixed bases. A column's first size lies along Y, and its second along X.",
+      `A storey is the columns and walls under a level, with the slab and beams at that level. Level 0 is the fixed bases. A column or wall starts at its foot. A column's first size lies along Y, and its second along X. Against buckling, a slab with no beam holds it by ${RESTRAINT} of the plate's own stiffness at that joint, since the slab cracks and the next joints turn too.`,
     ),
     table({ columns, rows }, units),
     ...(scaled ? [table({ caption: "Factors on gross stiffness", columns: heads, rows: factors }, units)] : []),
@@ -310,7 +311,7 @@ function horizontalBlocks({ units }: Book, { described: { building } }: SolvedBu
     .slice(1)
     .map((z, level) => [String(level + 1), z, ...parts.map(({ values }) => values[level])])
     .reverse();
-  const caption = `At each level, about the centre of the grid, ${describePoint(building.centre, units)}. The site's wind on the wall between the middles of two storeys goes to the level between them.${reversed.length > 0 ? ` The same reversed: ${reversed.join(", ")}.` : ""}`;
+  const caption = `At each level, about the centre of the grid, ${describePoint(building.centre, units)}. The site's wind on the wall between the middles of two storeys goes to the level between them, and that on the lower half of the first storey to the ground.${reversed.length > 0 ? ` The same reversed: ${reversed.join(", ")}.` : ""}`;
   return [
     heading("Horizontal loads"),
     table({ caption, columns: [{ head: "Level" }, { head: "Height", quantity: span }, ...parts], rows }, units),
