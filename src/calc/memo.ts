@@ -3,26 +3,31 @@
 const MOST_KEPT = 2000;
 
 export function remembered<Result>(work: (text: string) => Result): (text: string) => Result {
-  const kept = new Map<string, Result>();
-  return (text) => kept.get(text) ?? keep(kept, text, work(text));
+  const known = new Map<string, Result>();
+  return (text) => known.get(text) ?? keep(known, text, work(text));
 }
 
 /** It forgets when it is full, so that a preview that runs for days does not grow. */
-export function keep<Key, Result>(kept: Map<Key, Result>, key: Key, result: Result): Result {
-  if (kept.size >= MOST_KEPT) kept.clear();
-  kept.set(key, result);
+export function keep<Key, Result>(known: Map<Key, Result>, key: Key, result: Result): Result {
+  if (known.size >= MOST_KEPT) known.clear();
+  known.set(key, result);
   return result;
 }
 
 /** It never forgets, so it is for the few keys of one calculation. */
 export function cached<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  const kept = new Map<Key, Result>();
-  return (key) => kept.get(key) ?? kept.set(key, work(key)).get(key)!;
+  const known = new Map<Key, Result>();
+  return (key) => known.get(key) ?? known.set(key, work(key)).get(key)!;
+}
+
+/** What a map has under a key, which is made and put there if need be. */
+export function kept<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  return known.get(key) ?? known.set(key, make()).get(key)!;
 }
 
 export function rememberedFor<Key extends object, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  const kept = new WeakMap<Key, Result>();
-  return (key) => kept.get(key) ?? kept.set(key, work(key)).get(key)!;
+  const known = new WeakMap<Key, Result>();
+  return (key) => known.get(key) ?? known.set(key, work(key)).get(key)!;
 }
 
 const LATELY = 4;

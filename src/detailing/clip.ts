@@ -13,23 +13,33 @@ export const slice = (from: number, to: number): Bounds => [
   [to, 1e9, 1e9],
 ];
 
-export function clipped(path: readonly Vector[], [least, most]: Bounds): Vector[][] {
+/** The shares of the way from one point to the next at which it enters the box and leaves it. */
+function crossing(from: Vector, to: Vector, [least, most]: Bounds): { enters: number; leaves: number } {
+  let enters = 0;
+  let leaves = 1;
+  for (let axis = 0; axis < 3; axis++) {
+    const along = to[axis] - from[axis];
+    const low = least[axis] - from[axis];
+    const high = most[axis] - from[axis];
+    if (Math.abs(along) < 1e-9) leaves = low > 0 || high < 0 ? -1 : leaves;
+    else {
+      enters = Math.max(enters, Math.min(low / along, high / along));
+      leaves = Math.min(leaves, Math.max(low / along, high / along));
+    }
+  }
+  return { enters, leaves };
+}
+
+const partWay = (from: Vector, to: Vector, share: number): Vector => plus(from, scaled(minus(to, from), share));
+
+export function clipped(path: readonly Vector[], bounds: Bounds): Vector[][] {
   const lengths: Vector[][] = [];
   let open = false;
   path.slice(1).forEach((to, at) => {
-    const [from, along] = [path[at], minus(to, path[at])];
-    let [enters, leaves] = [0, 1];
-    for (const axis of [0, 1, 2]) {
-      const [low, high] = [least[axis] - from[axis], most[axis] - from[axis]];
-      if (Math.abs(along[axis]) < 1e-9) leaves = low > 0 || high < 0 ? -1 : leaves;
-      else {
-        enters = Math.max(enters, Math.min(low / along[axis], high / along[axis]));
-        leaves = Math.min(leaves, Math.max(low / along[axis], high / along[axis]));
-      }
-    }
+    const { enters, leaves } = crossing(path[at], to, bounds);
     if (enters < leaves) {
-      if (!open || enters > 0) lengths.push([plus(from, scaled(along, enters))]);
-      lengths.at(-1)!.push(plus(from, scaled(along, leaves)));
+      if (!open || enters > 0) lengths.push([partWay(path[at], to, enters)]);
+      lengths.at(-1)!.push(partWay(path[at], to, leaves));
     }
     open = enters < leaves && leaves === 1;
   });
@@ -51,7 +61,13 @@ export function clippedOutline(outline: readonly Point[], box: readonly [number,
   );
 }
 
-export const rodsWithin = (rods: readonly Rod[], bounds: Bounds): Rod[] =>
-  rods.flatMap(({ from, to, diameter }) =>
-    clipped([from, to], bounds).map(([start, end]) => ({ from: start, to: end, diameter })),
-  );
+export function rodsWithin(rods: readonly Rod[], bounds: Bounds): Rod[] {
+  const within: Rod[] = [];
+  for (const rod of rods) {
+    const { from, to, diameter } = rod;
+    const { enters, leaves } = crossing(from, to, bounds);
+    if (enters === 0 && leaves === 1) within.push(rod);
+    else if (enters < leaves) within.push({ from: partWay(from, to, enters), to: partWay(from, to, leaves), diameter });
+  }
+  return within;
+}

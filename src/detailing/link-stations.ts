@@ -54,6 +54,7 @@ const RISE = 15;
 
 /** The ranges of x in which these loops would meet one of the rods. */
 export function blockedRanges(loops: readonly Loop[], rods: readonly Rod[]): [number, number][] {
+  if (rods.length === 0) return [];
   const sides = loops.flatMap((loop) => loopRods(loop, 0));
   const meets = (side: Rod, rod: Rod): boolean =>
     nearAlong(side, rod, 1) && nearAlong(side, rod, 2) && distanceBetween(side, rod, 0, 0) < reachOf(side, rod);

@@ -67,7 +67,12 @@ export const reachOf = (a: Rod, b: Rod): number => (a.diameter + b.diameter) / 2
 
 /** Between their centre lines, with the first moved `across` in y. Seen along the axis `flat`, if that is given. */
 export function distanceBetween(a: Rod, b: Rod, across = 0, flat = -1): number {
-  let [uu, uv, vv, uw, vw, ww] = [0, 0, 0, 0, 0, 0];
+  let uu = 0;
+  let uv = 0;
+  let vv = 0;
+  let uw = 0;
+  let vw = 0;
+  let ww = 0;
   for (let axis = 0; axis < 3; axis++) {
     if (axis === flat) continue;
     const u = a.to[axis] - a.from[axis];
@@ -93,3 +98,14 @@ export const nearAlong = (a: Rod, b: Rod, axis: number): boolean =>
 
 export const rodKey = ({ from, to, diameter }: Rod): string =>
   `${Math.round(from[0])} ${Math.round(from[1])} ${Math.round(from[2])} ${Math.round(to[0])} ${Math.round(to[1])} ${Math.round(to[2])} ${Math.round(diameter)}`;
+
+const samePoint = (a: Vector, b: Vector): boolean =>
+  Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]) < 1e-6;
+
+/** But for rounding, and in the same order. */
+export const sameRods = (some: readonly Rod[], others: readonly Rod[]): boolean =>
+  some.length === others.length &&
+  some.every(
+    ({ from, to, diameter }, at) =>
+      diameter === others[at].diameter && samePoint(from, others[at].from) && samePoint(to, others[at].to),
+  );

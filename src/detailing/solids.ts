@@ -1,5 +1,5 @@
 /** Concrete, as the general arrangement and the view in three dimensions show it. */
-import { plus, toGlobal } from "../analysis/axes.js";
+import { plus } from "../analysis/axes.js";
 import type { Vector } from "../analysis/frame.js";
 import type { Point } from "../calc/pictures.js";
 import type { Placement, Prism } from "./cage.js";
@@ -44,8 +44,16 @@ export function prismSolid(prism: Prism): Solid {
 /** Axes parallel to the structure's own. */
 export const placedAt = (origin: Vector): Placement => ({ origin, x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] });
 
-export const inStructure = (placement: Placement, point: Vector): Vector =>
-  plus(placement.origin, toGlobal({ ...placement, length: 0 }, point));
+export function inStructure({ origin, x, y, z }: Placement, point: Vector): Vector {
+  const a = point[0];
+  const b = point[1];
+  const c = point[2];
+  return [
+    origin[0] + (x[0] * a + y[0] * b + z[0] * c),
+    origin[1] + (x[1] * a + y[1] * b + z[1] * c),
+    origin[2] + (x[2] * a + y[2] * b + z[2] * c),
+  ];
+}
 
 export const placedSolid = (placement: Placement, { face, holes = [], through }: Solid): Solid => ({
   face: face.map((point) => inStructure(placement, point)),

@@ -141,11 +141,12 @@ export function diagramsOf(
     // The last shape has the highest degree.
     const fromEnds = zeros(shapes[shapes.length - 1][1].length);
     for (let at = 0; at < shapes.length; at++) addMultiple(fromEnds, state[shapes[at][0]], shapes[at][1]);
-    const terms: [number, Piecewise][] = [[1, Piecewise.of(element.axes.length, fromEnds)]];
+    const factors: number[] = [];
+    const owns: Piecewise[] = [];
     for (let at = 0; at < effects.length; at++) {
       const own = effects[at][1].diagram(which);
-      if (own) terms.push([effects[at][0], own]);
+      if (own && owns.push(own)) factors.push(effects[at][0]);
     }
-    return terms.length > 1 ? Piecewise.sum(terms) : terms[0][1];
+    return owns.length > 0 ? Piecewise.weighted(fromEnds, factors, owns) : Piecewise.of(element.axes.length, fromEnds);
   });
 }

@@ -97,16 +97,25 @@ export class Piecewise {
 
   /** The sum of each function times its factor. All have the same length, and there is at least one. */
   static sum(terms: readonly (readonly [number, Piecewise])[]): Piecewise {
-    let { breaks } = terms[0][1];
-    for (let term = 1; term < terms.length; term++) breaks = united(breaks, terms[term][1].breaks);
+    return Piecewise.weighted(
+      [],
+      terms.map((term) => term[0]),
+      terms.map((term) => term[1]),
+    );
+  }
+
+  /** The same from two lists, added to a polynomial. */
+  static weighted(base: Polynomial, factors: readonly number[], functions: readonly Piecewise[]): Piecewise {
+    const breaks = commonBreaks(functions);
     const pieces = new Array<Polynomial>(breaks.length - 1);
     for (let index = 0; index < pieces.length; index++) {
-      let order = 0;
-      for (let term = 0; term < terms.length; term++)
-        if (terms[term][0] !== 0) order = Math.max(order, terms[term][1].pieceAt(breaks[index]).length);
+      let order = base.length;
+      for (let term = 0; term < functions.length; term++)
+        if (factors[term] !== 0) order = Math.max(order, functions[term].pieceAt(breaks[index]).length);
       const total = (pieces[index] = zeros(order));
-      for (let term = 0; term < terms.length; term++)
-        if (terms[term][0] !== 0) addMultiple(total, terms[term][0], terms[term][1].pieceAt(breaks[index]));
+      addMultiple(total, 1, base);
+      for (let term = 0; term < functions.length; term++)
+        if (factors[term] !== 0) addMultiple(total, factors[term], functions[term].pieceAt(breaks[index]));
     }
     return new Piecewise(breaks, pieces);
   }

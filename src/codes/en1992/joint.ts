@@ -118,7 +118,7 @@ export function jointRules(basis: Basis): JointRules {
       if (corner === "opening" || -N_j / panel.A_col >= f_ctd) return sheet.apply(wholeShear, { V_j, f_tie });
       const b_j = width.evaluate(panel);
       const v_j = sheet.apply(shearStress, { V_j, b_j, z_c: panel.z_c });
-      return sheet.apply(hoops, { ...panel, v_j, f_ctd, N_j, b_j, V_j, f_tie });
+      return sheet.apply(hoops, { A_col: panel.A_col, h_jw: panel.h_jw, v_j, f_ctd, N_j, b_j, V_j, f_tie });
     },
 
     anchorage: (sheet, bar) =>

@@ -1,6 +1,7 @@
 /** Designs the beams of a frame: each group of lines once, and then every span is verified under its own forces. */
 import type { Analysis } from "../../analysis/analyse.js";
 import { groupBy } from "../../calc/lists.js";
+import { kept } from "../../calc/memo.js";
 import { sheetFor, type Context } from "../../design/design.js";
 import { ENDS, type Topology } from "../../design/topology.js";
 import { build, lineOf } from "./cage/build-line.js";
@@ -11,7 +12,7 @@ import { findLines } from "./lines/find-lines.js";
 import type { LineGroup } from "./lines/groups.js";
 import { loadingOf, together } from "./demands/loading.js";
 import { cageKey, namedKind, sharedBars } from "./lines/named-groups.js";
-import { kept, loadPart, type Loaded, type PartCage } from "./bars/part-cage.js";
+import { loadPart, type Loaded, type PartCage } from "./bars/part-cage.js";
 import { verifyPart } from "./verify/part.js";
 import type { SpanDesign } from "./beam-design.js";
 import { beamTables } from "./verify/rows.js";

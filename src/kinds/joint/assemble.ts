@@ -3,19 +3,20 @@
  * what is already there, and last the links.
  */
 import type { Analysis } from "../../analysis/analyse.js";
+import { cached } from "../../calc/memo.js";
 import { sum } from "../../calc/numbers.js";
 import { type Context, type Design } from "../../design/design.js";
 import type { Topology } from "../../design/topology.js";
 import type { LinearCage, LinkSet } from "../../detailing/cage.js";
-import { rodIn } from "../../detailing/rods.js";
+import { rodIn, sameRods, type Rod } from "../../detailing/rods.js";
 import { isSpanDesign } from "../beam/beam-design.js";
 import { designBeams } from "../beam/design-in-frame.js";
 import { LEGS_CLASH } from "../column/cage/column-bars.js";
-import { columnCage } from "../column/cage/column-cage.js";
+import { columnCage, type ColumnCage } from "../column/cage/column-cage.js";
 import { isColumnDesign } from "../column/cage/layout.js";
 import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { CLASH, finishLines, junctionAt, type Assembly } from "./finish-lines.js";
-import { fixColumns } from "./fix-columns.js";
+import { fixColumns, type Standing } from "./fix-columns.js";
 import { fixLines, withLooseBars } from "./fix-lines.js";
 import { designHinge } from "./hinge.js";
 import { verifyHooks } from "./hooks.js";
@@ -51,8 +52,23 @@ const unanchoredIn = ({ standing }: Attempt): number => standing.columns.filter(
 
 const failingIn = ({ designs }: Attempt): number => designs.filter(({ sheet }) => sheet.found.failed).length;
 
+/** Gives a column its cage among the bars of its beams, in its own axes. Like columns among like bars share one. */
+function cageMaker({
+  code,
+  units,
+}: Context): (column: Standing["columns"][number], rods: readonly Rod[]) => ColumnCage | undefined {
+  const madeLike = cached<string, { rods: readonly Rod[]; cage: ColumnCage | undefined }[]>(() => []);
+  return ({ setting, joint, likeness }, ofBeams) => {
+    const [made, rods] = [madeLike(likeness + JSON.stringify(joint.links)), ofBeams.concat(joint.links.rods)];
+    const known = made.find((one) => sameRods(one.rods, rods));
+    const { members, specification, placement } = setting;
+    if (known) return known.cage && { ...known.cage, members, specification, placement };
+    made.push({ rods, cage: columnCage(setting, code.bends, units, { ...joint.links, rods }) });
+    return made.at(-1)!.cage;
+  };
+}
+
 function finish(context: Context, assembly: Attempt): Design[] {
-  const { code, units } = context;
   const {
     topology: { model },
     standing,
@@ -63,11 +79,12 @@ function finish(context: Context, assembly: Attempt): Design[] {
   const cages = new Map<Design, LinearCage>(finishLines(context, assembly));
   const lifts = new Map<Design, LinearCage[]>();
   const tiesAt = new Map<number, { column: StandingColumn; links: readonly LinkSet[] }>();
+  const cageOf = cageMaker(context);
   for (const column of columns) {
     const { design, setting, joint, node, atFoot } = column;
     const { beams } = fixedAt(node);
     const rods = beams.flatMap((beam) => beam.rods.map((rod) => rodIn(setting.placement, rod)));
-    const cage = columnCage(setting, code.bends, units, { ...joint.links, rods: [...rods, ...joint.links.rods] });
+    const cage = cageOf(column, rods);
     joint.finish(cage);
     if (atFoot) design.sheet.absorb(atFoot);
     if (!cage) continue;

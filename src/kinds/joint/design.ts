@@ -6,11 +6,11 @@ import type { Context } from "../../design/design.js";
 import { NEGLIGIBLE } from "../../design/negligible.js";
 import { inStructure } from "../../detailing/solids.js";
 import type { Concrete } from "../../model/materials.js";
-import { rulesOf } from "../../rules/code.js";
+import type { JointRules } from "../../rules/joint.js";
 import { ONLY_AN_AREA } from "../../rules/member.js";
 import type { HeadBend } from "../column/cage/column-bars.js";
 import type { ColumnCage } from "../column/cage/column-cage.js";
-import { columnLoops, type JointLinks } from "../column/cage/column-links.js";
+import type { JointLinks } from "../column/cage/column-links.js";
 import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { anchorBareFaces, type BareFace } from "./bare-head.js";
 import { needsOwnConcrete } from "./concrete.js";
@@ -37,6 +37,14 @@ export interface JointDesign {
   finish(cage: ColumnCage | undefined): void;
 }
 
+interface JointPlace {
+  readonly node: string;
+  readonly index: number;
+  readonly bare: readonly BareFace[];
+  readonly floor: Concrete;
+  rulesIn(concrete: Concrete): JointRules;
+}
+
 /** How far a column's concrete reaches into a much weaker floor. */
 const PUDDLE = { SI: 600, US: 2 * FOOT };
 
@@ -53,21 +61,19 @@ export function designJoint(
   context: Context,
   column: StandingColumn,
   panels: readonly JointPanel[],
-  { node, index, bare, floor }: { node: string; index: number; bare: readonly BareFace[]; floor: Concrete },
+  { node, index, bare, floor, rulesIn }: JointPlace,
 ): JointDesign {
-  const { design, setting } = column;
+  const { design, setting, loops } = column;
   const { layout, height, beamDepth } = setting;
   const { section } = layout;
   const { concrete } = design.settings;
   const puddled = setting.above !== undefined && needsOwnConcrete(concrete, floor);
-  const plain = rulesOf(context.code, "joint", { ...design.settings, concrete: puddled ? concrete : floor });
-  const rules = withPulledBars(context, column, plain);
+  const rules = withPulledBars(context, column, rulesIn(puddled ? concrete : floor));
   const remarks = puddled
     ? [
         `Cast the floor in ${concrete.name} for ${design.sheet.show(PUDDLE[context.units], size)} round the column, wet against the rest.`,
       ]
     : [];
-  const loops = columnLoops(setting, context.units);
   const depths = panels.flatMap(({ arms }) =>
     arms.flatMap(({ line, bars }) =>
       bars.filter(({ face }) => face === "top").map(({ z, size }) => line!.top - z + size.diameter / 2),

@@ -1,6 +1,7 @@
 /** Gives each line of beams its cage, once all the bars are in place, and checks its links as they came to lie. */
 import { formatQuantity } from "../../calc/format.js";
 import { byKey } from "../../calc/lists.js";
+import { cached, kept } from "../../calc/memo.js";
 import { size } from "../../calc/quantities.js";
 import type { Context } from "../../design/design.js";
 import { stepsOf } from "../../design/steps.js";
@@ -13,9 +14,9 @@ import { leastOf, mostOf, rodIn, type Rod } from "../../detailing/rods.js";
 import type { FrameModel } from "../../model/members.js";
 import { describeSize, metricBar } from "../../section/bars.js";
 import type { SpanDesign } from "../beam/beam-design.js";
-import { beamCage, type Passing } from "../beam/cage/beam-cage.js";
+import { beamCage, beamLinks, type BeamLinks, type Passing } from "../beam/cage/beam-cage.js";
 import { verifyLapEnds, withLapEndLinks } from "../beam/cage/lap-links.js";
-import type { LineBars } from "../beam/cage/line-reinforcement.js";
+import type { LineBars, LineReinforcement } from "../beam/cage/line-reinforcement.js";
 import { stockRule } from "../beam/verify/terms.js";
 import type { Standing } from "./fix-columns.js";
 import { crosses, crossingRods, visitingRods, type FixedLine } from "./fix-lines.js";
@@ -78,6 +79,12 @@ export function finishLines({ code, units }: Context, assembly: Assembly): Map<S
   const met = new Set(meetings.map(({ sides }) => sides[0].side.node));
   for (const { side, report } of looseEnds) report(side.span.sheet);
 
+  // Lines that were fitted alike share their bars, and so their links too.
+  const knownLinks = cached<unknown, Map<unknown, BeamLinks>>(() => new Map());
+  const linksOf = (line: LineReinforcement, visiting: readonly Passing[]): BeamLinks => {
+    const make = (): BeamLinks => beamLinks(line, { code, units }, visiting);
+    return visiting.length > 0 ? make() : kept(knownLinks(line.bars), line.links, make);
+  };
   const cageOf = ({ line, designed, stuck, spans, loose, crowded }: FixedLine): LinearCage => {
     const own = (rods: readonly Rod[]): Rod[] => rods.map((rod) => rodIn(line.placement, rod));
     const inLine = loose.length > 0 ? line.nodes.flatMap(({ node }) => fixedAt(node).loose) : [];
@@ -88,13 +95,13 @@ export function finishLines({ code, units }: Context, assembly: Assembly): Map<S
         specification: specificationOf(spans[0].settings, line.spans[0].sections[0].section.cover),
       },
       ({ name }) => ({ designed: spans.find((span) => span.name === name)!.shape, analysed: shapes.get(name)! }),
-      { code, units },
-      { loose, visiting: passingOf(own([...visitingRods(standing, line), ...inLine])) },
+      units,
+      { loose, linked: linksOf(line, passingOf(own([...visitingRods(standing, line), ...inLine]))) },
     );
     const rods = own(crossingRods(standing, line));
     const { links, added } = withLapEndLinks(
       line,
-      cage.links.map((zone) => clearOfRods(zone, rods)),
+      rods.length > 0 ? cage.links.map((zone) => clearOfRods(zone, rods)) : cage.links,
       rods,
     );
     for (const span of spans) {

@@ -1,15 +1,17 @@
 /** The first stage of putting a frame together: its joints are designed, and its columns' bars stand. */
 import type { Analysis } from "../../analysis/analyse.js";
-import { cached } from "../../calc/memo.js";
+import { cached, kept } from "../../calc/memo.js";
 import type { Sheet } from "../../calc/sheet.js";
 import { membersOf, type Context, type Design } from "../../design/design.js";
 import type { Topology } from "../../design/topology.js";
 import { rodsWithin, slice } from "../../detailing/clip.js";
 import { barRods, loopRods, placedRod, type Rod } from "../../detailing/rods.js";
+import type { Concrete } from "../../model/materials.js";
+import type { Settings } from "../../model/settings.js";
+import { rulesOf } from "../../rules/code.js";
 import { isSpanDesign } from "../beam/beam-design.js";
 import type { LineReinforcement } from "../beam/cage/line-reinforcement.js";
 import { columnBars } from "../column/cage/column-bars.js";
-import { columnLoops } from "../column/cage/column-links.js";
 import { standingColumns, type StandingColumn } from "../column/cage/frame-cages.js";
 import { bareFaces } from "./bare-head.js";
 import { concreteAt } from "./concrete.js";
@@ -37,13 +39,29 @@ export interface Standing {
   fixedAt(node: number): Fixed;
 }
 
+/** What a column puts about its two nodes, in its own axes. */
+function rodsOf(
+  context: Context,
+  { setting, loops }: Pick<StandingColumn, "setting" | "loops">,
+): Record<"head" | "foot" | "links" | "ties", readonly Rod[]> {
+  const { layout, height } = setting;
+  if (!layout.section.cage || !layout.barLengths) return { head: [], foot: [], links: [], ties: [] };
+  const bars = barRods(columnBars(setting, layout.barLengths, context), context.code.bends);
+  const [links = [], ...ties] = loops.map((loop) => loopRods(loop, height));
+  return {
+    head: rodsWithin(bars, slice(height / 3, Infinity)),
+    foot: rodsWithin(bars, slice(-Infinity, 0)),
+    links,
+    ties: ties.flat(),
+  };
+}
+
 export function fixColumns(
   context: Context,
   analysis: Analysis,
   topology: Topology,
   designs: readonly Design[],
 ): Standing {
-  const { code, units } = context;
   const { members, frame } = topology.model;
   const spans = designs.filter(isSpanDesign).filter(({ line }) => line.bars.length > 0);
   const lineOf = new Map(spans.flatMap((span) => membersOf(span).map((name) => [name, span.line])));
@@ -55,6 +73,10 @@ export function fixColumns(
     loose: [],
     beams: [],
   }));
+  const rulesFor = cached((settings: Settings) =>
+    cached((concrete: Concrete) => rulesOf(context.code, "joint", { ...settings, concrete })),
+  );
+  const knownRods = new Map<string, ReturnType<typeof rodsOf>>();
   const columns = standingColumns(context, topology, designs).map((column) => {
     const node = topology.nodeAt(column.head);
     const yielding = yieldingOf(context, column);
@@ -65,23 +87,21 @@ export function fixColumns(
       index: node,
       bare: bareFaces(analysis, topology, column, panels),
       floor: concreteAt(context, topology, column.head),
+      rulesIn: rulesFor(column.design.settings),
     });
     const foot = plantFoot(context, analysis, topology, column, lineAt);
     const setting = { ...column.setting, bends: joint.bends, planted: foot?.planted };
-    const { layout, placement, height } = setting;
-    if (layout.section.cage && layout.barLengths) {
-      const rods = barRods(columnBars(setting, layout.barLengths, context), code.bends);
-      const between = (from: number, to: number): Rod[] =>
-        rodsWithin(rods, slice(from, to)).map((rod) => placedRod(placement, rod));
-      fixedAt(node).columnBars.push(...between(height / 3, Infinity));
-      fixedAt(topology.nodeAt(column.foot)).columnBars.push(...between(-Infinity, 0));
-      columnLoops(setting, units).forEach((loop, at) =>
-        fixedAt(node)[at === 0 ? "columnLinks" : "columnTies"].push(
-          ...loopRods(loop, height).map((rod) => placedRod(placement, rod)),
-        ),
-      );
-    }
-    return { ...column, setting, joint, node, atFoot: foot?.sheet };
+    const { design, head, loops } = column;
+    const likeness = column.likeness + JSON.stringify([setting.bends, setting.planted]);
+    const rods = kept(knownRods, likeness, () => rodsOf(context, { setting, loops }));
+    const place = (own: readonly Rod[], among: Rod[]): void => {
+      for (const rod of own) among.push(placedRod(setting.placement, rod));
+    };
+    place(rods.head, fixedAt(node).columnBars);
+    place(rods.foot, fixedAt(topology.nodeAt(column.foot)).columnBars);
+    place(rods.links, fixedAt(node).columnLinks);
+    place(rods.ties, fixedAt(node).columnTies);
+    return { design, foot: column.foot, head, setting, likeness, loops, joint, node, atFoot: foot?.sheet };
   });
   return { columns, fixedAt };
 }

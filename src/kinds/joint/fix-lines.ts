@@ -51,11 +51,10 @@ export const visitingRods = ({ fixedAt }: Standing, line: LineReinforcement): Ro
 
 /** What there is of a line's bars about each of its nodes, in the structure's axes. */
 function rodsAtNodes(
-  { code, units }: Context,
+  rodsOf: (bars: LineReinforcement["bars"]) => readonly Rod[],
   { nodes, supports, placement, bars, skews, fanned = [] }: LineReinforcement,
 ): Map<number, Rod[]> {
-  const rods = barRods({ bars: bars.map((cut) => barSet(cut, units)) }, code.bends);
-  for (const { piece, paths } of fanned) rods.push(...rodsAlong(paths[0], piece.size.diameter));
+  const rods = rodsOf(bars).concat(...fanned.map(({ piece, paths }) => rodsAlong(paths[0], piece.size.diameter)));
   return new Map(
     nodes.map(({ node, x }) => {
       const reach =
@@ -128,8 +127,12 @@ export function fixLines(
     [...waiting].flatMap((line) => line.nodes.map(({ node }) => ({ node, line }))),
     ({ node }) => node,
   );
+  // Lines that are fitted alike share their bars.
+  const rodsOf = cached((bars: LineReinforcement["bars"]) =>
+    barRods({ bars: bars.map((cut) => barSet(cut, context.units)) }, context.code.bends),
+  );
   const mainBarsOf = cached((line: LineReinforcement) =>
-    rodsAtNodes(context, { ...prepared(line), bars: prepared(line).bars.filter(({ face }) => face !== "side") }),
+    rodsAtNodes(rodsOf, { ...prepared(line), bars: prepared(line).bars.filter(({ face }) => face !== "side") }),
   );
   const coming = (line: LineReinforcement, meets = crosses): Rod[] =>
     line.nodes
@@ -163,7 +166,7 @@ export function fixLines(
       const spans = byLine.get(alike[index])!;
       waiting.delete(alike[index]);
       fixed.set(alike[index], { line, stuck, spans, designed: alike[index], loose: [], crowded: false });
-      for (const [node, rods] of rodsAtNodes(context, line))
+      for (const [node, rods] of rodsAtNodes(rodsOf, line))
         fixedAt(node).beams.push({ line, name: spans[0].name, rods });
     });
   }

@@ -54,11 +54,11 @@ interface Hooks {
 }
 
 function confinedHooks({ bars, nodes }: LineReinforcement): Hooks[] {
-  const all = bars.flatMap((cut) =>
+  const confined = bars.filter(({ confinement }) => confinement[0] ?? confinement[1]);
+  const all = confined.flatMap((cut) =>
     ENDS.flatMap((end) => {
       const [needs, x] = [cut.confinement[end], [cut.from, cut.to][end]];
-      const nearest = greatest(nodes, (node) => -Math.abs(node.x - x));
-      return needs ? { cut, end, needs, ...nearest } : [];
+      return needs ? { cut, end, needs, ...greatest(nodes, (node) => -Math.abs(node.x - x)) } : [];
     }),
   );
   return groupBy(all, ({ cut, end, node }) => `${cut.face} ${end} ${node}`).map((own) => ({

@@ -146,6 +146,7 @@ export function panelsAt(
     });
     const atFaces = ofBeams(h_c / 2);
     const whole = inSlab ? [...atFaces, ...ofColumns, ...scaledProbes(ofBeams(0), -1)] : atFaces;
+    const moment = (effects: Effects): number => measureAll(effects, atFaces);
     // What is worst for a column need not be so for its joint.
     const worst = analysis.worstSets([
       ...(inSlab ? [atFaces, whole] : [atFaces]).flatMap((probes) => [probes, scaledProbes(probes, -1)]),
@@ -174,8 +175,8 @@ export function panelsAt(
         ],
         ({ name }) => name,
       ),
-      moment: (effects) => measureAll(effects, atFaces),
-      wholeMoment: (effects) => measureAll(effects, whole),
+      moment,
+      wholeMoment: inSlab ? (effects) => measureAll(effects, whole) : moment,
       compressionAbove: (effects) => (above ? -effects.member(above.member)("N").at(station(above, 0)) : 0),
       head: (effects) => ({
         M_head: Math.abs(effects.member(head.member)(bending).at(soffit)),

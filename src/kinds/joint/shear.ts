@@ -2,7 +2,7 @@
 import { derivationOf } from "../../analysis/forces/derivation.js";
 import { greatest } from "../../calc/numbers.js";
 import { force, moment } from "../../calc/quantities.js";
-import { quietly, type Sheet } from "../../calc/sheet.js";
+import { Sheet } from "../../calc/sheet.js";
 import { NEGLIGIBLE } from "../../design/negligible.js";
 import type { LinkSet, Loop } from "../../detailing/cage.js";
 import type { JointRules, PanelLoad } from "../../rules/joint.js";
@@ -20,14 +20,16 @@ export const legsToward = (loops: readonly Loop[], toward: Axis): number =>
 /** Returns the area of horizontal legs that the joint needs. `lapped` says whether the top bars turn a knee. */
 export function checkShear(sheet: Sheet, rules: JointRules, panel: JointPanel, lapped: boolean): number {
   const { d_b } = panel;
+  const [silent, knee] = [new Sheet("verdict"), isKnee(panel)];
   const loads = panel.sets.map((set) => {
     const signed = panel.moment(set);
-    const read = greatest([panel.moment, panel.wholeMoment], (own) => Math.abs(own(set)));
-    const M_j = Math.abs(read(set));
+    const whole = panel.wholeMoment === panel.moment ? signed : panel.wholeMoment(set);
+    const read = Math.abs(whole) > Math.abs(signed) ? panel.wholeMoment : panel.moment;
+    const M_j = Math.max(Math.abs(whole), Math.abs(signed));
     const turning = signed > NEGLIGIBLE.moment ? "opening" : lapped ? "lapped" : "closing";
     const V_j = jointShear.evaluate({ M_j, d_b });
-    const load: PanelLoad = { V_j, N_j: panel.compressionAbove(set), corner: isKnee(panel) ? turning : undefined };
-    return { set, M_j, read, ...load, needed: quietly((silent) => rules.linksNeeded(silent, panel, load)) };
+    const load: PanelLoad = { V_j, N_j: panel.compressionAbove(set), corner: knee ? turning : undefined };
+    return { set, M_j, read, load, needed: rules.linksNeeded(silent, panel, load) };
   });
   if (loads.length === 0) return 0;
   const worked = ({ set, M_j, read }: (typeof loads)[number]): Sheet => {
@@ -40,11 +42,11 @@ export function checkShear(sheet: Sheet, rules: JointRules, panel: JointPanel, l
     page.apply(jointShear, { M_j: derivation.derive(page, "M", t.M_j, M_j), d_b });
     return page;
   };
-  const sheared = greatest(loads, ({ V_j }) => V_j);
+  const sheared = greatest(loads, ({ load }) => load.V_j);
   const page = worked(sheared);
-  rules.checkShear(page, panel, sheared.V_j);
+  rules.checkShear(page, panel, sheared.load.V_j);
   const neediest = greatest([sheared, ...loads], ({ needed }) => needed);
-  return rules.linksNeeded(neediest === sheared ? page : worked(neediest), panel, neediest);
+  return rules.linksNeeded(neediest === sheared ? page : worked(neediest), panel, neediest.load);
 }
 
 /** `range` is from the soffit to the beam's top bars. */

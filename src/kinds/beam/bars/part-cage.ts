@@ -1,4 +1,5 @@
 /** The bars of one part of a line, while they are chosen and once they are settled. */
+import { kept } from "../../../calc/memo.js";
 import { greatest, overlapOf } from "../../../calc/numbers.js";
 import { quietly } from "../../../calc/sheet.js";
 import type { BarLengths } from "../../../rules/member.js";
@@ -124,8 +125,4 @@ export class PartCage {
       return quietly((sheet) => this.part.rules.barLengths(sheet, section, face)) ?? { anchorage: 0, lap: 0 };
     });
   }
-}
-
-export function kept<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  return known.get(key) ?? known.set(key, make()).get(key)!;
 }

@@ -1,4 +1,5 @@
 /** Single bars in place, and the sections that they make. The top of a line of beams is flush. */
+import { rememberedFor } from "../../../calc/memo.js";
 import { groupBy } from "../../../calc/lists.js";
 import { sum } from "../../../calc/numbers.js";
 import type { Face } from "../../../model/beam.js";
@@ -35,8 +36,12 @@ export const edgeOf = (own: CoverAndLinks, face?: Face): number =>
 export const areaOf = (rebars: readonly Rebar[]): number => sum(rebars, ({ size }) => size.area);
 export const diameterOf = (rebars: readonly Rebar[]): number => Math.max(0, ...rebars.map(({ size }) => size.diameter));
 export const keyOf = ({ size, y, depth }: Rebar): string => `${size.name} ${Math.round(y + 1e-6)} ${Math.round(depth)}`;
+const samePlace = (a: Rebar, b: Rebar): boolean =>
+  a.size.name === b.size.name &&
+  Math.round(a.y + 1e-6) === Math.round(b.y + 1e-6) &&
+  Math.round(a.depth) === Math.round(b.depth);
 export const without = (rebars: readonly Rebar[], others: readonly Rebar[]): Rebar[] =>
-  rebars.filter((rebar) => !others.some((other) => keyOf(other) === keyOf(rebar)));
+  rebars.filter((rebar) => !others.some((other) => samePlace(other, rebar)));
 export const sameRebars = (a: readonly Rebar[], b: readonly Rebar[]): boolean =>
   a === b || (a.length === b.length && without(a, b).length === 0);
 /** Positive where `a` is the heavier: by area, and then by size. */
@@ -50,11 +55,11 @@ export const layersOf = (rebars: readonly Rebar[], face: Face): Rebar[][] =>
     ({ depth }) => Math.round(depth),
   ).sort((a, b) => (face === "top" ? 1 : -1) * (a[0].depth - b[0].depth));
 
-export function barsIn(rebars: readonly Rebar[]): Bars {
+export const barsIn = rememberedFor((rebars: readonly Rebar[]): Bars => {
   if (diameterOf(rebars) === 0) return areaOnly(areaOf(rebars));
   const sizes = groupBy(rebars, ({ size }) => size.name).map((own) => ({ count: own.length, size: own[0].size }));
   return barsOf(...sizes.sort((a, b) => b.size.diameter - a.size.diameter));
-}
+});
 
 function bareSection(
   part: Part,
@@ -111,7 +116,7 @@ export function sectionOf(
   const bare = bareSection(part, shape, coverAndLinks, { top: barsIn(rebars.top), bottom: barsIn(rebars.bottom) });
   const steel = (face: Face): FaceSteel =>
     rebars[face].length > 0 ? steelOf(rebars[face], shape, face, edgeOf(coverAndLinks)) : bare[face];
-  return withSideBars({ ...bare, side: undefined, top: steel("top"), bottom: steel("bottom") }, side);
+  return withSideBars({ ...bare, top: steel("top"), bottom: steel("bottom"), side: undefined }, side);
 }
 
 /** The bars that may stop short: a second layer, or some inner ones. At least half go on, with those in the corners. */

@@ -1,4 +1,5 @@
 /** The cage of a line of beams, from the very bars that its design checked. */
+import { groupBy } from "../../../calc/lists.js";
 import { greatest, roundDown, sum } from "../../../calc/numbers.js";
 import type { Point } from "../../../calc/pictures.js";
 import type { UnitSystem } from "../../../calc/quantities.js";
@@ -123,32 +124,50 @@ function flangeSets(line: LineReinforcement, zones: readonly LinkSet[], units: U
   });
 }
 
+/** From the axes of a section to those of its line, whose top is flush. */
+function hung({ top }: LineReinforcement, points: readonly Point[], shape: Shape): Point[] {
+  const drop = propertiesOf(shape).top - top;
+  return points.map(([y, z]) => [y, z - drop]);
+}
+
+/** A line's links, and the stretch that their zones cover. */
+export interface BeamLinks {
+  readonly links: readonly LinkSet[];
+  readonly extent: readonly [number, number] | undefined;
+}
+
+/** `visiting` are the bars of its joints, and those that come in from the beams beyond. */
+export function beamLinks(
+  line: LineReinforcement,
+  { code, units }: Pick<Context, "code" | "units">,
+  visiting: readonly Passing[],
+): BeamLinks {
+  const zoneOf = ({ links, from, to }: LineLinks): Zone => {
+    const section = { ...sectionAt(line, (from + to) / 2), links };
+    const loops = beamPicture(section, units).links.map(({ path }) =>
+      loopOf(hung(line, path, section.shape), links.size, units),
+    );
+    return { from, to, spacing: links.spacing, loops };
+  };
+  const zones = groupBy(line.links, ({ from, to }) => spanAt(line, (from + to) / 2)).flatMap((own) =>
+    inWholeSpacings(own.map(zoneOf), spacingSteps(units).step),
+  );
+  const links = withStations(zones).map((zone): LinkSet => {
+    const passing = [...line.bars, ...visiting].filter(({ from, to }) => from < zone.to && to > zone.from);
+    return { ...zone, loops: withHooksClear(besideBars(zone.loops, passing), enclosedBy(zone, line.bars), code.bends) };
+  });
+  return { links, extent: zones.length > 0 ? [zones[0].from, zones.at(-1)!.to] : undefined };
+}
+
 /** A span is drawn with the slab that is its flange, but its concrete counts as it was analysed. */
 export function beamCage(
   line: LineReinforcement,
   { members, specification }: Pick<LinearCage, "members" | "specification">,
   shapesOf: (span: LineSpan) => { readonly designed: Rectangle | Tee; readonly analysed: Shape },
-  { code, units }: Pick<Context, "code" | "units">,
-  /** The bars of its joints, and those that come in from the beams beyond. */
-  { loose, visiting }: { readonly loose: readonly BarSet[]; readonly visiting: readonly Passing[] },
+  units: UnitSystem,
+  /** `loose` are the bars of its joints. */
+  { loose, linked: { links, extent: linkedOver } }: { readonly loose: readonly BarSet[]; readonly linked: BeamLinks },
 ): LinearCage {
-  const hung = (points: readonly Point[], shape: Shape): Point[] => {
-    const drop = propertiesOf(shape).top - line.top;
-    return points.map(([y, z]) => [y, z - drop]);
-  };
-  const zoneOf = ({ links, from, to }: LineLinks): Zone => {
-    const section = { ...sectionAt(line, (from + to) / 2), links };
-    const loops = beamPicture(section, units).links.map(({ path }) =>
-      loopOf(hung(path, section.shape), links.size, units),
-    );
-    return { from, to, spacing: links.spacing, loops };
-  };
-  const zones = line.spans.flatMap((span) =>
-    inWholeSpacings(
-      line.links.filter(({ from, to }) => spanAt(line, (from + to) / 2) === span).map(zoneOf),
-      spacingSteps(units).step,
-    ),
-  );
   const last = line.spans.length - 1;
   const extent = (span: LineSpan, index: number): { from: number; to: number } => ({
     from: index === 0 ? line.from : span.from,
@@ -158,18 +177,14 @@ export function beamCage(
     line.skews ? { skews: [index === 0 ? line.skews[0] : 0, index === last ? line.skews[1] : 0] } : {};
   const prisms = line.spans.map((span, index) => {
     const { designed } = shapesOf(span);
-    const outline = hung(drawnOutline(designed), designed);
+    const outline = hung(line, drawnOutline(designed), designed);
     const handed = span.mirrored ? outline.map(([y, z]): Point => [-y, z]).reverse() : outline;
     return { ...extent(span, index), ...skewed(index), outline: handed };
   });
   const webs = line.spans.map((span, index) => {
     const { designed } = shapesOf(span);
     const web = { shape: "rectangle", b: designed.b, h: designed.h } as const;
-    return { ...extent(span, index), ...skewed(index), outline: hung(outlineOf(web), web) };
-  });
-  const links = withStations(zones).map((zone): LinkSet => {
-    const passing = [...line.bars, ...visiting].filter(({ from, to }) => from < zone.to && to > zone.from);
-    return { ...zone, loops: withHooksClear(besideBars(zone.loops, passing), enclosedBy(zone, line.bars), code.bends) };
+    return { ...extent(span, index), ...skewed(index), outline: hung(line, outlineOf(web), web) };
   });
   return {
     kind: "beam",
@@ -191,7 +206,7 @@ export function beamCage(
     laps: [],
     crossings: line.supports,
     parts: line.spans.map((span, index) => {
-      const linked = line.skews && zones.length > 0 ? [zones[0].from, zones.at(-1)!.to] : span.faces;
+      const linked = (line.skews && linkedOver) ?? span.faces;
       const [start, end] = [Math.max(span.faces[0], linked[0]), Math.min(span.faces[1], linked[1])];
       const inset = Math.min(100, (end - start) / 10);
       return { ...extent(span, index), cuts: [start + inset, (start + end) / 2, end - inset] };

@@ -1,5 +1,6 @@
 /** A link just outside each end of a lap in compression, where the bar's end bears on the concrete. */
 import { terms, vocabulary } from "../../../calc/formula.js";
+import { gather } from "../../../calc/lists.js";
 import { rememberedFor } from "../../../calc/memo.js";
 import { greatest } from "../../../calc/numbers.js";
 import { size, span as length } from "../../../calc/quantities.js";
@@ -62,7 +63,10 @@ export function withLapEndLinks(
     const wanted = Math.round((x + (outward * limit.reach) / 2) / 10) * 10;
     const zone = greatest(zones, ({ from, to }) => Math.min(wanted - from, to - wanted));
     const { diameter } = zone.loops[0].piece.size;
-    const taken = zones.flatMap(({ stations }) => stations.map((at) => [at - diameter, at + diameter] as const));
+    const near = (at: number): boolean => Math.abs(at - x) < limit.reach + 2 * diameter;
+    const taken = gather(zones, ({ stations }) => stations.filter(near)).map(
+      (at) => [at - diameter, at + diameter] as const,
+    );
     const within = [x + outward, x + outward * limit.reach].sort((a, b) => a - b) as [number, number];
     const blocked = [...taken, ...blockedRanges(zone.loops, rods)];
     const found = freeStations([wanted], blocked, within, { diameter, farthest: limit.reach });

@@ -1,7 +1,7 @@
 /** Sets a beam's bars aside, within their layers, so that they pass the bars that are already in place. */
 import { greatest, sum } from "../../../calc/numbers.js";
 import type { UnitSystem } from "../../../calc/quantities.js";
-import { distanceBetween, nearAlong, reachOf, rodsOfBar, type Rod } from "../../../detailing/rods.js";
+import { distanceBetween, leastOf, mostOf, nearAlong, reachOf, rodsOfBar, type Rod } from "../../../detailing/rods.js";
 import type { BendRules } from "../../../rules/bends.js";
 import { barSet } from "./bar-set.js";
 import type { LineBars, LineReinforcement } from "./line-reinforcement.js";
@@ -38,17 +38,25 @@ const PATIENCE = 60;
 const overlap = (a: LineBars, b: LineBars): boolean => a.from < b.to && b.from < a.to;
 
 /** Each pair of rods that come within reach, seen along y. */
-const pairsOf = (own: readonly Rod[], others: readonly Rod[]): (readonly [Rod, Rod])[] =>
-  own.flatMap((rod) =>
-    others
-      .filter(
-        (other) =>
-          nearAlong(rod, other, 0) &&
-          nearAlong(rod, other, 2) &&
-          distanceBetween(rod, other, 0, 1) < reachOf(rod, other),
+function pairsOf(own: readonly Rod[], others: readonly Rod[]): (readonly [Rod, Rod])[] {
+  const pairs: [Rod, Rod][] = [];
+  for (const rod of own)
+    for (const other of others)
+      if (
+        nearAlong(rod, other, 0) &&
+        nearAlong(rod, other, 2) &&
+        distanceBetween(rod, other, 0, 1) < reachOf(rod, other)
       )
-      .map((other) => [rod, other] as const),
-  );
+        pairs.push([rod, other]);
+  return pairs;
+}
+
+/** Whether the first rod, moved across by `y`, runs into the second. Seen along the axis `flat`, if that is given. */
+function meets(rod: Rod, other: Rod, y: number, flat?: number): boolean {
+  const reach = reachOf(rod, other);
+  const apart = Math.max(leastOf(other, 1) - y - mostOf(rod, 1), leastOf(rod, 1) + y - mostOf(other, 1));
+  return apart <= reach && distanceBetween(rod, other, y, flat) < reach;
+}
 
 /** How far cutting may move a bar's end from that of its lap. */
 const ROUNDING = 30;
@@ -116,8 +124,8 @@ function rebarsOf(line: LineReinforcement, obstacles: Obstacles, { bends, units,
       ({ from, to }) => Math.abs(from[0] - to[0]) < 1e-6 + lean * Math.abs(from[2] - to[2]),
     );
     const isClear = (y: number): boolean =>
-      met.every(([rod, other]) => distanceBetween(rod, other, y) >= reachOf(rod, other)) &&
-      legs.every((leg) => obstacles.links.every((link) => distanceBetween(leg, link, y, 2) >= reachOf(leg, link)));
+      !met.some((pair) => meets(pair[0], pair[1], y)) &&
+      !legs.some((leg) => obstacles.links.some((link) => meets(leg, link, y, 2)));
     for (const rebar of byCut[index])
       rebar.places = MOVES.map((move) => rebar.y + move * (rebar.y < 0 ? -1 : 1)).filter(
         (y) => Math.abs(y) <= edge + 1e-6 && isClear(y),

@@ -1,5 +1,6 @@
 /** The arrangements of bars that a face of a beam can hold, in the order in which a detailer would prefer them. */
 import { barsOf, type BarGroup, type Bars, type BarSize } from "../../../section/bars.js";
+import { keep, rememberedFor } from "../../../calc/memo.js";
 import { sum } from "../../../calc/numbers.js";
 
 /** A gap this much wider than the least, in millimetres, lets a column's bars and a vibrator through. */
@@ -23,6 +24,10 @@ function priced(usual: number, layers: number, ...groups: BarGroup[]): { bars: B
   };
 }
 
+type ClearSpacing = (diameter: number) => number;
+
+const knownUnder = rememberedFor((_: ClearSpacing) => new Map<string, readonly Bars[]>());
+
 /**
  * `sizes` rise. Each arrangement is symmetric, in one or two layers, of one size or
  * two neighbouring ones. Where they fit, there is a bar for each leg of the links. Two of the smallest
@@ -30,9 +35,20 @@ function priced(usual: number, layers: number, ...groups: BarGroup[]): { bars: B
  */
 export function arrangements(
   sizes: readonly BarSize[],
-  { width, depth, spacing }: Room,
-  clearSpacing: (diameter: number) => number,
+  room: Room,
+  clearSpacing: ClearSpacing,
   legs = 2,
+): readonly Bars[] {
+  const known = knownUnder(clearSpacing);
+  const key = `${sizes.map(({ name }) => name).join()} ${room.width} ${room.depth} ${room.spacing} ${legs}`;
+  return known.get(key) ?? keep(known, key, arrange(sizes, room, clearSpacing, legs));
+}
+
+function arrange(
+  sizes: readonly BarSize[],
+  { width, depth, spacing }: Room,
+  clearSpacing: ClearSpacing,
+  legs: number,
 ): Bars[] {
   const options: ReturnType<typeof priced>[] = [];
   const usual = Math.max(3, width / 75);

@@ -1,10 +1,18 @@
 /** What a beam's section must resist, and the section that a choice of bars makes. */
+import { rememberedFor } from "../../../calc/memo.js";
 import { quietly, type Sheet } from "../../../calc/sheet.js";
 import type { BeamRules } from "../../../rules/beam.js";
 import type { BeamLoad, Face, Service } from "../../../model/beam.js";
 import type { CoveredFace, Settings } from "../../../model/settings.js";
 import type { Bars, Links } from "../../../section/bars.js";
-import { ASSUMED_DIAMETER, placeBars, withSideBars, type BeamSection } from "../../../section/beam-section.js";
+import {
+  ASSUMED_DIAMETER,
+  placeBars,
+  withSideBars,
+  type BeamSection,
+  type FaceSteel,
+  type Placing,
+} from "../../../section/beam-section.js";
 import type { Rectangle, Tee } from "../../../section/shape.js";
 import type { Context } from "../../../design/design.js";
 
@@ -39,6 +47,27 @@ export function coversFor(
   return { cover: of("sides"), covers: { top: of("top"), bottom: of("bottom") } };
 }
 
+const samePlacing = (a: Placing, b: Placing): boolean =>
+  a.shape === b.shape &&
+  a.cover === b.cover &&
+  a.covers === b.covers &&
+  a.linkDiameter === b.linkDiameter &&
+  a.axisDistance === b.axisDistance &&
+  a.clearSpacing === b.clearSpacing;
+
+const MOST_PLACINGS = 8;
+
+const placingsOf = rememberedFor((_: Bars): { placing: Placing; face: Face; steel: FaceSteel }[] => []);
+
+/** A search tries the same bars again and again, and changes only one face at a time. */
+function placed(placing: Placing, face: Face, bars: Bars): FaceSteel {
+  const placings = placingsOf(bars);
+  const known = placings.find((one) => one.face === face && samePlacing(one.placing, placing));
+  if (known) return known.steel;
+  if (placings.unshift({ placing, face, steel: placeBars(placing, face, bars) }) > MOST_PLACINGS) placings.pop();
+  return placings[0].steel;
+}
+
 export function sectionWith(
   input: Pick<SectionInput, "rules" | "settings" | "shape" | "covered">,
   { top, bottom, side = input.settings.side }: Record<Face, Bars> & { readonly side?: Bars | undefined },
@@ -62,8 +91,9 @@ export function sectionWith(
     covers,
     links,
     axisGiven: settings.axis_distance !== undefined,
-    top: placeBars(placing, "top", top),
-    bottom: placeBars(placing, "bottom", bottom),
+    top: placed(placing, "top", top),
+    bottom: placed(placing, "bottom", bottom),
+    side: undefined,
   };
   return withSideBars(section, side);
 }

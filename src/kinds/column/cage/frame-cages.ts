@@ -2,14 +2,16 @@
 import { minus, norm, scaled } from "../../../analysis/axes.js";
 import type { Vector } from "../../../analysis/frame.js";
 import { distinct } from "../../../calc/lists.js";
+import { cached, kept } from "../../../calc/memo.js";
+import { columnLoops } from "./column-links.js";
 import { membersOf, type Context, type Design } from "../../../design/design.js";
 import { stepsOf } from "../../../design/steps.js";
 import { ENDS, type MemberEnd, type Topology } from "../../../design/topology.js";
-import { specificationOf, type Placement } from "../../../detailing/cage.js";
+import { specificationOf, type Loop, type Placement } from "../../../detailing/cage.js";
 import type { FrameModel } from "../../../model/members.js";
 import { depthAbout } from "../../../section/shape.js";
 import { columnCage, type ColumnCage, type ColumnSetting } from "./column-cage.js";
-import { isColumnDesign, type ColumnDesign } from "./layout.js";
+import { isColumnDesign, layoutKey, type ColumnDesign, type ColumnLayout } from "./layout.js";
 
 /** A frame's column from one joint to the next, with the ends by which it stands and carries. */
 export interface StandingColumn {
@@ -17,6 +19,10 @@ export interface StandingColumn {
   readonly foot: MemberEnd;
   readonly head: MemberEnd;
   readonly setting: ColumnSetting & { readonly placement: Placement };
+  /** Columns that have the same have the same bars and links, in their own axes. */
+  readonly likeness: string;
+  /** Where no bar of a beam is in their way. */
+  readonly loops: readonly Loop[];
 }
 
 const UPRIGHT: Placement = { origin: [0, 0, 0], x: [0, 0, 1], y: [0, 1, 0], z: [-1, 0, 0] };
@@ -59,21 +65,28 @@ export function standingColumns(context: Context, topology: Topology, designs: r
       );
       return lifts.map((lift) => {
         const names = lift.map(([{ member }]) => members[member].name);
-        const own = designs.filter(isColumnDesign).find(({ name }) => lifts.length > 1 && name === names[0]) ?? design;
-        return { design: own, names, foot: lift[0][0], head: lift.at(-1)![1] };
+        const named = lifts.length > 1 ? own.find(({ name }) => name === names[0]) : undefined;
+        return { design: named ?? design, names, foot: lift[0][0], head: lift.at(-1)![1] };
       });
     });
   const [feet, heads] = (["foot", "head"] as const).map(
     (end) => new Map(columns.map((column) => [topology.nodeAt(column[end]), column.design.layout])),
   );
+  const layouts = new Map<string, number>();
+  const numberOf = cached((layout: ColumnLayout) => kept(layouts, layoutKey(layout), () => layouts.size));
+  const loops = new Map<string, Loop[]>();
   return columns.map(({ design, names, foot, head }) => {
     const chord = minus(at(head), at(foot));
     const { y, z } = topology.axes[indexOf.get(membersOf(design)[0])!];
     const others = topology.others(head).map(({ member }) => members[member]);
     const above = feet.get(topology.nodeAt(head));
     const slabDepth = context.slabDepthAt?.(at(head)[2]) ?? 0;
+    const { specification, layout, stockLength, spiral } = aloneOf(context, design);
     const setting = {
-      ...aloneOf(context, design),
+      specification,
+      layout,
+      stockLength,
+      spiral,
       members: names,
       placement: { origin: at(foot), x: scaled(chord, 1 / norm(chord)), y, z },
       height: norm(chord),
@@ -92,8 +105,20 @@ export function standingColumns(context: Context, topology: Topology, designs: r
         !above &&
         slabDepth === 0 &&
         (others.some(({ role }) => role === "column") || (!others.length && !!topology.support(head))),
+      bends: [],
+      planted: undefined,
     };
-    return { design, foot, head, setting };
+    const [lower, own, upper] = [setting.below, layout, above].map((one) => one && numberOf(one));
+    const place = { ...setting, layout: own, below: lower, above: upper, members: 0, placement: 0, specification: 0 };
+    const likeness = JSON.stringify(place);
+    return {
+      design,
+      foot,
+      head,
+      setting,
+      likeness,
+      loops: kept(loops, likeness, () => columnLoops(setting, context.units)),
+    };
   });
 }
 

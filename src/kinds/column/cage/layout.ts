@@ -24,6 +24,16 @@ export interface ColumnLayout {
   readonly addedMoments?: () => AddedMoments[];
 }
 
+/** All that a cage is made from. The types see to it that nothing is left out. */
+export function layoutKey(layout: ColumnLayout): string {
+  const { shape, cover, axis, cage, bars, links, secondary, ties, senses } = layout.section;
+  const section = { shape, cover, axis, cage, bars, links, secondary, ties, senses } satisfies Record<
+    keyof ColumnSection,
+    unknown
+  >;
+  return JSON.stringify({ ...layout, section });
+}
+
 export interface ColumnDesign extends Design {
   readonly layout: ColumnLayout;
   /** In place of its summary, where its joint turns out to have bars that lap at its head. */
