@@ -7,7 +7,7 @@ import { solveBuilding } from "../../src/pipeline/building.js";
 import { designBars } from "../../src/pipeline/building-design.js";
 import { parseProject } from "../../src/pipeline/parse.js";
 import { expectNear } from "../support/run.js";
-import { square, textOf } from "./support.js";
+import { calculated, square, textOf } from "./support.js";
 
 const MATERIALS = {
   "EN 1992-1-1": { concrete: "C30/37", steel: "B500B" },
@@ -315,3 +315,45 @@ test.each([0, 0.1, 0.3])(
     }
   },
 );
+
+test("a column that stands on a slab beside a wall shears it as a point load does", () => {
+  const [at, mat] = [[0.9, 2], { x: "20@125", y: "20@125" }];
+  const loads = [{ case: "P", point: 400, at }];
+  const onTop = {
+    walls: "none",
+    slab: {
+      depth: 100,
+      outline: [
+        [0.6, 1.7],
+        [1.2, 1.7],
+        [1.2, 2.3],
+        [0.6, 2.3],
+      ],
+    },
+    columns: { section: square(300), at: [at] },
+    loads,
+  };
+  const shears = [
+    { storeys: [3], floor: undefined, loads },
+    { storeys: [3, 1], storey: { 2: onTop } },
+  ].map((own) => {
+    const { designs } = calculated({
+      defaults: { concrete: "C30/37", steel: "B500B", design: false },
+      building: {
+        grid: { x: [4], y: [4] },
+        slab: { depth: 300, mesh: 400, top: mat, bottom: mat },
+        walls: { a: { through: ["A1", "B1"], thickness: 250 }, b: { through: ["A2", "B2"], thickness: 250 } },
+        floor: { imposed: 0 },
+        roof: { imposed: 0 },
+        members: { S1: { design: true } },
+        load_cases: { P: { type: "permanent" } },
+        ...own,
+      },
+    });
+    return Math.max(
+      ...designs[0].sheet.found.checks.flatMap(({ name, utilisation }) => (name === "Shear" ? utilisation : [])),
+    );
+  });
+  expect(shears[0]).toBeGreaterThan(1);
+  expectNear(shears[1], shears[0], 0.1);
+});

@@ -204,3 +204,24 @@ test("in an earthquake, a floor carries 1.3 times its inertia to its walls", () 
   expect(results.designs.S1.values.n_Ed / simple).toBeGreaterThan(0.8);
   expect(results.designs.S1.values.n_Ed / simple).toBeLessThan(1.2);
 });
+
+test.each([
+  ["EN 1992", EN],
+  ["ACI 318", ACI],
+])("under %s, a round column on a slab's edge punches alike however the plan is turned", (_, basis) => {
+  const ratios = [0, 0.6].map((angle) => {
+    const turned = ([x, y]) => [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
+    const mat = { x: "16@150", y: "16@150" };
+    const { results } = design(
+      {
+        ...{ depth: 220, mesh: 400, outline: box(6, 4).map(turned), edges: ["free", "free", "simple", "free"] },
+        supports: { P: { at: turned([3, 0.2]), column: { shape: "circle", d: 400 } } },
+        ...{ top: mat, bottom: mat, links: "none" },
+        ...evenly(10),
+      },
+      basis,
+    );
+    return results.designs["S-P"].utilisation;
+  });
+  expectNear(ratios[1], ratios[0], 0.02);
+});

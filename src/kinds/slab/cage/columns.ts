@@ -6,7 +6,7 @@ import { pieceOf } from "../../../detailing/pieces.js";
 import { PLAN_AXES } from "../../../model/site.js";
 import { matOf } from "../../../section/mat.js";
 import { indexOf } from "../floor/floor.js";
-import { inPlan } from "../floor/places.js";
+import { inPlan, punchedAt } from "../floor/places.js";
 import { LAYERS } from "../layers.js";
 import { linesAcross, runsOf, stretchesAt } from "./runs.js";
 import type { Fixer } from "./fixer.js";
@@ -52,8 +52,8 @@ export function layLinks(fixer: Fixer): void {
       .legs()
       .flat()
       .map((leg): Vector[] => [
-        [...inPlan(place, leg), bottom],
-        [...inPlan(place, leg), top],
+        [...inPlan(punchedAt(place), leg), bottom],
+        [...inPlan(punchedAt(place), leg), top],
       ]);
     fixer.sets.push({ piece, paths, role: "link", at: place.name });
   }

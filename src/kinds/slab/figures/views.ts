@@ -31,7 +31,7 @@ import { describeSize } from "../../../section/bars.js";
 import { describeMat } from "../../../section/mat.js";
 import type { SlabSet } from "../cage/fixer.js";
 import type { SlabCage } from "../cage/slab-cage.js";
-import { inPlan } from "../floor/places.js";
+import { inPlan, punchedAt } from "../floor/places.js";
 import { keyOf, LAYERS } from "../layers.js";
 import { drawAxes, drawSlab, planWithin } from "./plan.js";
 
@@ -198,7 +198,7 @@ function linkViews(cage: SlabCage, notation: Notation): View[] {
   const alike = groupBy(linked, ({ place, design }) =>
     JSON.stringify([
       design.links,
-      place.axes,
+      punchedAt(place).axes,
       design
         .legs()
         .flat()
@@ -207,28 +207,30 @@ function linkViews(cage: SlabCage, notation: Notation): View[] {
   );
   return alike.map((own) => {
     const [{ place, design }] = own;
-    const inPlanFrom = (point: Point): Point => inPlan({ ...place, centre: [0, 0] }, point);
+    const { axes, area } = punchedAt(place);
+    const inPlanFrom = (point: Point): Point => inPlan({ axes, centre: [0, 0] }, point);
     const rings = design.legs().map((legs) => legs.map(inPlanFrom));
-    const [a, b] = sizesOf(place.area.column).map((side) => side / 2);
+    const [a, b] = sizesOf(area.column).map((side) => side / 2);
     const [least, most] = boundsOf([...rings.flat(), inPlanFrom([-a, -b]), inPlanFrom([a, b])]);
     const drawing = new Drawing(standardScale(Math.max(most[0] - least[0], most[1] - least[1]) / 70, units));
     const window = rectangle(drawing.moved(least, -4, -2), drawing.moved(most, 4, 2));
-    const { outline, voids = [] } = place.area;
+    const { outline, voids = [] } = area;
     for (const side of [outline ?? [], ...voids].flatMap((rim) => sidesOf(rim.map(inPlanFrom))))
       for (const piece of piecesOn({ outline: window, openings: [] }, side)) drawing.line(...piece, "edge");
-    if (place.area.column.shape === "circle") drawing.circle([0, 0], a, "concrete");
+    if (area.column.shape === "circle") drawing.circle([0, 0], a, "concrete");
     else drawing.path(rectangle([-a, -b], [a, b]).map(inPlanFrom), "concrete", { closed: true });
     for (const ring of rings) {
       const usual = Math.min(...sidesOf(ring).map((side) => distance(...side)));
       for (const side of sidesOf(ring)) if (distance(...side) < 1.5 * usual) drawing.line(...side, "hidden");
       for (const leg of ring) drawing.circle(leg, 0.5 * drawing.scale, "bar");
     }
+    const face = place.turned && area.column.shape !== "circle" ? "the face drawn, within the column" : "the face";
     const links = design.links!;
     const d = meanDepth(bars.connections[layout.places.indexOf(place)]("top"));
     const set = cage.bars.find(({ role, at }) => role === "link" && at === place.name)!;
     const lines = [
       `${links.perimeters} rows of ${links.legs}${describeSize(links.size)} [${notation.markOf(set.piece)}], evenly spaced`,
-      `First at ${dimensionText(linkDistance(links, d, 0), units)} from the face, then at ${dimensionText(links.spacing, units)}`,
+      `First at ${dimensionText(linkDistance(links, d, 0), units)} from ${face}, then at ${dimensionText(links.spacing, units)}`,
     ];
     lines.forEach((line, at) =>
       drawing.text(drawing.moved([(least[0] + most[0]) / 2, least[1]], 0, -5 - 3.6 * at), line),

@@ -61,6 +61,10 @@ function punchingOf({ layout, bars, floor }: Subject): { place: Place; design: P
             : "the reaction of its last lengths"
         }.`,
       );
+    if (place.turned)
+      sheet.assume(
+        "At a skew edge, a column punches as the largest area of its shape that lies within it, square to that edge. X and Y turn with that area.",
+      );
     if (place.kind === "column under beams")
       sheet.assume(
         "At a column under beams, punching is checked for the column's force and moments, less those that the beams bring.",

@@ -24,6 +24,8 @@ import {
 } from "../../../analysis/plan/polygon.js";
 import type { AnalysedSlab, Footprint, PointSupport } from "../../../analysis/plates/slab.js";
 import { goesPast, inside } from "../../../analysis/plan/region.js";
+import { PlanAxes } from "../../../analysis/plan/plan-axes.js";
+import { greatest } from "../../../calc/numbers.js";
 import { distinct } from "../../../calc/lists.js";
 import { bearingsOn, gapBetween, groupsOf } from "./concentrated-loads.js";
 import { supportLinesOf } from "./floor.js";
@@ -53,7 +55,13 @@ export interface Place {
   readonly alongEdge?: boolean;
   /** The box round a load, or a group of loads. */
   readonly patch?: Segment | undefined;
+  /** Of a column at an edge that is skew to the bars: the area that punches, square to that edge. */
+  readonly turned?: Loaded | undefined;
 }
+
+type Loaded = Pick<Place, "centre" | "axes" | "area">;
+
+export const punchedAt = (place: Place): Loaded => place.turned ?? place;
 
 const UPRIGHT: Segment = [
   [1, 0],
@@ -66,7 +74,7 @@ const OUTWARD: readonly Point[] = [
   [0, -1],
 ];
 
-export const inPlan = ({ centre, axes: [u, v] }: Place, [x, y]: Point): Point => [
+export const inPlan = ({ centre, axes: [u, v] }: Omit<Loaded, "area">, [x, y]: Point): Point => [
   centre[0] + x * u[0] + y * v[0],
   centre[1] + x * u[1] + y * v[1],
 ];
@@ -126,7 +134,7 @@ function trimmed(slab: AnalysedSlab, at: Point, column: Footprint): { centre: Po
   return { centre: [at[0] + (right - left) / 2, at[1] + (top - bottom) / 2], column: { shape: "rectangle", b, h } };
 }
 
-function underColumn(slab: AnalysedSlab, at: Point, whole: Footprint): Pick<Place, "centre" | "axes" | "area"> {
+function underColumn(slab: AnalysedSlab, at: Point, whole: Footprint): Loaded {
   const { centre, column } = trimmed(slab, at, whole);
   const { outline, voids } = surroundings(slab, centre, UPRIGHT, column);
   const sizes = sizesOf(column);
@@ -156,6 +164,43 @@ function underColumn(slab: AnalysedSlab, at: Point, whole: Footprint): Pick<Plac
   });
   const openings = voids.filter((corners) => !asEdges.has(corners) && !encloses(corners, [0, 0]));
   return { centre, axes: UPRIGHT, area: { column, edges, openings, outline, voids } };
+}
+
+/** The sine of 5°, and the longest column, for its width, that is worth turning. */
+const [SKEW, OBLONG] = [0.087, 2];
+
+/** The largest area of the column's own shape that lies within it, square to its nearest edge if that is skew. */
+function turnedToEdge(slab: AnalysedSlab, at: Point, column: Footprint): Loaded | undefined {
+  const [h, b] = sizesOf(column);
+  const isSkew = (side: Segment): boolean => Math.min(...direction(...side).map(Math.abs)) > SKEW;
+  const gap = (side: Segment): number => distanceToSegment(at, ...side) + (isSkew(side) ? slab.depth / 2 : 0);
+  const edge = greatest(sidesOf(slab.outline), (side) => -gap(side));
+  if (!isSkew(edge) || gap(edge) > Math.max(h, b) / 2 + 3 * slab.depth || Math.max(h / b, b / h) > OBLONG)
+    return undefined;
+  const [x, y] = direction(...edge);
+  const [cos, sin] = Math.abs(x) >= Math.abs(y) ? [Math.abs(x), y * Math.sign(x)] : [Math.abs(y), -x * Math.sign(y)];
+  const axes: Segment = [
+    [cos, sin],
+    [-sin, cos],
+  ];
+  const plan = new PlanAxes(at, axes[0]);
+  const local = (points: Polygon): Polygon => points.map((point) => plan.local(point));
+  const line = <Line extends { from: Point; to: Point }>(own: Line): Line => ({
+    ...own,
+    from: plan.local(own.from),
+    to: plan.local(own.to),
+  });
+  const seen: AnalysedSlab = {
+    ...slab,
+    outline: local(slab.outline),
+    openings: slab.openings.map((opening) => ({ ...opening, corners: local(opening.corners) })),
+    lineSupports: slab.lineSupports.map(line),
+    beams: slab.beams.map(line),
+  };
+  const share = Math.min(h / (h * cos + b * Math.abs(sin)), b / (b * cos + h * Math.abs(sin)));
+  const within = column.shape === "circle" ? column : { ...column, h: share * h, b: share * b };
+  const { centre, area } = underColumn(seen, [0, 0], within);
+  return { centre: plan.global(...centre), axes, area };
 }
 
 /** The loaded area takes in the lengths of wall whose force is counted, and the perimeter ends where they do. */
@@ -246,7 +291,12 @@ function sharing(place: Place, others: readonly Place[], depth: number): Place {
     ];
     return [corners.map(([out, aside]) => [out * x - aside * y, out * y + aside * x])];
   });
-  return taken.length === 0 ? place : { ...place, area: { ...place.area, taken } };
+  if (taken.length === 0) return place;
+  const less = ({ centre, axes, area }: Loaded): Loaded => {
+    const plan = new PlanAxes([centre[0] - place.centre[0], centre[1] - place.centre[1]], axes[0]);
+    return { centre, axes, area: { ...area, taken: taken.map((corners) => corners.map((own) => plan.local(own))) } };
+  };
+  return { ...place, ...less(place), turned: place.turned && less(place.turned) };
 }
 
 function underLoads(slab: AnalysedSlab): Place[] {
@@ -277,8 +327,11 @@ export function placesOf(slab: AnalysedSlab): Place[] {
     const loaded = own.wall ? underWall(slab, own) : underColumn(slab, at, column ?? squareOf(POINT_SIZE));
     if (!loaded) return [];
     // Beams both ways carry the load past an opening, so only the perimeter that crosses it is lost.
-    const area = isFramed(slab, own) ? { ...loaded.area, openings: [] } : loaded.area;
-    return [{ name, support, kind, at, sized: Boolean(column ?? own.wall), ...loaded, area }];
+    const framed = <Own extends Loaded>(one: Own): Own =>
+      isFramed(slab, own) ? { ...one, area: { ...one.area, openings: [] } } : one;
+    const turned = column && turnedToEdge(slab, at, column);
+    const sized = Boolean(column ?? own.wall);
+    return [{ name, support, kind, at, sized, ...framed(loaded), turned: turned && framed(turned) }];
   });
   const shared = supports.map((place) =>
     place.kind.startsWith("wall") ? place : sharing(place, supports, slab.depth),

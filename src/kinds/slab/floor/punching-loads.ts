@@ -76,13 +76,25 @@ const TURNS = [
   [-1, -1],
 ];
 
+/** The same forces, about the centre and the axes of the area that punches. */
+function turnedWith({ centre, turned }: Place, forces: SupportForces): SupportForces {
+  const { V, Mx, My } = forces;
+  if (!turned || [...Mx, ...My].every((value) => value === 0)) return forces;
+  const [dx, dy] = [0, 1].map((axis) => turned.centre[axis] - centre[axis]);
+  const [first, second] = turned.axes.map(([x, y]) =>
+    V.map((force, part) => x * (Mx[part] + force * dy) + y * (My[part] - force * dx)),
+  );
+  return { V, Mx: first, My: second };
+}
+
 /** Those that make the force greatest each way, alone and with each sense of the moments. */
 export function punchingLoads(
   slab: AnalysedSlab,
   place: Place,
-  { V, Mx, My }: SupportForces,
+  forces: SupportForces,
   rules: PunchingRules,
 ): FacedLoad[] {
+  const { V, Mx, My } = turnedWith(place, forces);
   const [parts, combinations] = [slab.parts(), combinationsOf(slab, "uls")];
   if (combinations.length === 0) return [];
   const arm = 0.3 * (Math.max(...sizesOf(place.area.column)) + 2 * slab.depth);

@@ -16,7 +16,7 @@ import { PLAN_AXES, type PlanAxis } from "../../../model/site.js";
 import type { Envelopes } from "./envelopes.js";
 import { indexOf, linesOf, pointOf } from "./floor.js";
 import { bayRound, facesOf, type Layout } from "./layout.js";
-import { boxRound } from "./places.js";
+import { boxRound, type Place } from "./places.js";
 
 export interface ShearSection {
   /** What it lies beside. */
@@ -37,8 +37,15 @@ const FACE = 5;
 /** In effective depths: the mesh spreads a load this near to a support over the section at d. */
 const CLOSE = 3;
 
+/** A column that stands on the slab is a load, unless a wall is under it. */
+const isLoad = ({ slab }: Layout, { kind, at }: Place): boolean =>
+  kind === "point load" ||
+  (kind === "planted column" &&
+    linesOf(slab).every(({ segment, width }) => distanceToSegment(at, ...segment) > width / 2));
+
 /** Points of every load that does not cover the slab, no further apart than the effective depth. */
-function concentratedPoints({ slab, places, d }: Layout): Point[] {
+function concentratedPoints(layout: Layout): Point[] {
+  const { slab, places, d } = layout;
   const along = (from: Point, to: Point): Point[] =>
     spread(0, 1, Math.ceil(distance(from, to) / d) + 1).map((share) => between(from, to, share));
   const loads = slab.loadCases.flatMap((loadCase) => loadCase.loads);
@@ -47,7 +54,7 @@ function concentratedPoints({ slab, places, d }: Layout): Point[] {
       if (load.kind === "area") return sidesOf(load.over ?? []).flatMap((side) => along(...side));
       return load.kind === "line" ? along(load.from, load.to) : [];
     }),
-    ...places.flatMap(({ patch, at }) => (patch ? [at, ...patch] : [])),
+    ...places.flatMap((place) => (isLoad(layout, place) ? [place.at, ...(place.patch ?? boxRound(place, 0))] : [])),
   ];
 }
 
@@ -63,7 +70,7 @@ const sectionsOf = rememberedFor((layout: Layout): { lines: ShearSection[]; clea
       boxes.some((box) => x > box[0][0] - reach && x < box[1][0] + reach && gapToBox(box, x, y) < reach);
   const nearPlace = nearAny(places.map((place) => boxRound(place, 0)));
   // A load beside a line of support sends most of its force that way, which its own perimeter does not see.
-  const nearHead = nearAny(places.filter(({ kind }) => kind !== "point load").map((place) => boxRound(place, 0)));
+  const nearHead = nearAny(places.filter((place) => !isLoad(layout, place)).map((place) => boxRound(place, 0)));
   const marks = concentratedPoints(layout);
   const nearLine = (point: Point, reach: number): boolean =>
     supports.some(({ segment, width }) => distanceToSegment(point, segment[0], segment[1]) < width / 2 + reach);
@@ -111,7 +118,7 @@ const sectionsOf = rememberedFor((layout: Layout): { lines: ShearSection[]; clea
           if (close.some((mark) => distanceToSegment(mark, ...face) < CLOSE * d)) add(name, ...face);
         }
         // The even lengths may part a point load's shear between two of them.
-        for (const { centre } of places.filter(({ kind }) => kind === "point load")) {
+        for (const { centre } of places.filter((place) => isLoad(layout, place))) {
           if (run < 2 * SPREAD || distanceToSegment(centre, at(start), at(start + run)) > SPREAD * d) continue;
           const half = Math.min(run / 2, SPREAD);
           const middle = clamp(shareAlong(centre, ...segment) * steps, start + half, start + run - half);

@@ -12,7 +12,7 @@ import type { Provision } from "./bars.js";
 import type { LoadedFloor } from "./demands.js";
 import { indexOf } from "./floor.js";
 import type { Layout } from "./layout.js";
-import { boxRound, type Place } from "./places.js";
+import { boxRound, punchedAt, type Place } from "./places.js";
 import type { FacedLoad } from "./punching-loads.js";
 
 /** The sections whose bars count at a place, with the width of each that does. */
@@ -47,7 +47,7 @@ export function connectionAt(
       area: sum(all, ({ area, width }) => area * width) / (sum(all, ({ width }) => width) || 1),
     };
   });
-  return { area: place.area, x, y, studs: layout.bars.studs };
+  return { area: punchedAt(place).area, x, y, studs: layout.bars.studs };
 }
 
 /** Of a floor's loads at a place, those that can govern: for each face, the worst stress and the greatest force. */
