@@ -51,14 +51,14 @@ export class Model {
     this.layers = [...new Set(parts.flatMap(({ layer }) => layer ?? []))];
     const stationsOf = (part: number): number =>
       Math.max(2, ...shapes.map((shape) => ("moves" in shape && shape.moves[part]?.length) || 0));
-    this.batches = [undefined, ...this.layers].flatMap((layer) =>
+    this.batches = [undefined, ...this.layers].flatMap((layer, rank) =>
       [false, true].flatMap((ghost) => {
         const corners = parts.flatMap((own, part) =>
           own.layer === layer && Boolean(own.ghost) === ghost
             ? surfaceOf(own, stationsOf(part)).map((corner) => ({ ...corner, part }))
             : [],
         );
-        return corners.length > 0 ? { layer, ghost, corners, mesh: meshOf(corners.length, ghost) } : [];
+        return corners.length > 0 ? { layer, ghost, corners, mesh: meshOf(corners.length, ghost, rank) } : [];
       }),
     );
     for (const { mesh, corners } of this.batches) {
@@ -137,14 +137,16 @@ export class Model {
   }
 }
 
-function meshOf(corners: number, ghost: boolean): Mesh {
+function meshOf(corners: number, ghost: boolean, rank: number): Mesh {
   const geometry = new BufferGeometry();
   for (const name of ["position", "color"])
     geometry.setAttribute(name, new BufferAttribute(new Float32Array(3 * corners), 3));
   const seenThrough = ghost ? { transparent: true, opacity: 0.16, depthWrite: false } : {};
+  // Where the faces of two layers lie in one plane, as a wall's top does in its slab's, the earlier always shows.
+  const behind = { polygonOffset: true, polygonOffsetFactor: rank / 2, polygonOffsetUnits: 4 * rank };
   // Flat shading needs no normals, so a displaced mesh is lit rightly.
   return new Mesh(
     geometry,
-    new MeshLambertMaterial({ vertexColors: true, flatShading: true, side: DoubleSide, ...seenThrough }),
+    new MeshLambertMaterial({ vertexColors: true, flatShading: true, side: DoubleSide, ...behind, ...seenThrough }),
   );
 }

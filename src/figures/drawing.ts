@@ -11,6 +11,8 @@ export interface TextStyle {
   readonly link?: string | undefined;
 }
 
+type LabelStyle = TextStyle & { readonly slide?: Point; readonly onlyClear?: boolean };
+
 /** A layer is a class in SVG, and a layer in CAD. */
 export type Mark = { readonly layer: string; readonly link?: string | undefined } & (
   | {
@@ -122,9 +124,9 @@ export class Drawing {
 
   /**
    * Text beside a point, on the side that `away` points to, and off every line if a short step or a share of `slide`
-   * allows. It is left out rather than cover another.
+   * allows. It is left out rather than cover another; or, if `onlyClear`, rather than break a line.
    */
-  label(at: Point, text: string, away: Point, style: TextStyle & { slide?: Point } = {}): boolean {
+  label(at: Point, text: string, away: Point, style: LabelStyle = {}): boolean {
     const length = Math.hypot(...away) || 1;
     const [across, up] = [away[0] / length, away[1] / length];
     const halves = [textWidth(text) / 2, TEXT_HEIGHT * 0.6];
@@ -149,9 +151,20 @@ export class Drawing {
       const far = NUDGES.map(([right, higher]): Point => [right * (halfWidth + 1), higher * 2.1 * halfHeight]);
       return [far[0], ...slid, ...far].find(isFree);
     };
-    const step = nearStep() ?? farStep();
+    const step = nearStep() ?? (style.onlyClear ? undefined : farStep());
     if (step) this.text(markAt(step).at, text, style);
     return step !== undefined;
+  }
+
+  /** At the first of the places where no line runs through it, or else at the first. Returns that place. */
+  labelAtAny<Place extends readonly [at: Point, away: Point]>(
+    places: readonly Place[],
+    text: string,
+    style: TextStyle = {},
+  ): Place {
+    const clear = places.find(([at, away]) => this.label(at, text, away, { ...style, onlyClear: true }));
+    if (!clear) this.label(places[0][0], text, places[0][1], style);
+    return clear ?? places[0];
   }
 
   /** The letters alone, with a margin in millimetres. */

@@ -48,7 +48,7 @@ test("deflection under live load goes by a load that has it, and no load by its 
 
 test("a value that the line above gives is not explained again, and a check with no working is not restated", () => {
   expect(sway("member-F2").join("\n")).not.toMatch(/with Mn = /);
-  expect(sway("member-CC2").filter((line) => line.startsWith("Buckling"))).toHaveLength(2);
+  expect(sway("member-CA2").filter((line) => line.startsWith("Buckling"))).toHaveLength(2);
 });
 
 test("a table drops a column that is empty, and sets a word under the figures of its column", () => {

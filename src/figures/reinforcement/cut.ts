@@ -7,7 +7,7 @@ import { hookedLoop } from "../../detailing/centre-line.js";
 import { describeSize } from "../../section/bars.js";
 import { boxAround, Drawing } from "../drawing.js";
 import { standardScale } from "../scales.js";
-import { drawChain } from "./datums.js";
+import { drawChain, taped } from "./datums.js";
 import { drawCallouts, type Callout } from "./leaders.js";
 import { barsText, dimensionText, type Notation } from "./notation.js";
 
@@ -86,7 +86,9 @@ export function drawCut(cut: Cut, notation: Notation, room: number): Drawing {
   const dots = cut.bars.flatMap(({ set, places }) => places.map((at) => ({ at, radius: set.piece.size.diameter / 2 })));
   for (const { at, radius } of dots) drawing.circle(at, radius, "bar");
 
-  const [upper, lower] = [unevenLayer(cut, "top"), unevenLayer(cut, "bottom")];
+  const [upper, lower] = [unevenLayer(cut, "top"), unevenLayer(cut, "bottom")].map((layer) =>
+    layer.map((at) => taped(at, at < (webLeft + webRight) / 2 ? webLeft : webRight, units)),
+  );
   if (upper.length > 0) drawChain(drawing, "x", [webLeft, ...upper, webRight], top + 7 * scale, units);
   drawChain(drawing, "x", [webLeft, ...lower, webRight], bottom - (lower.length > 0 ? 8 : 5) * scale, units);
   drawChain(drawing, "y", [bottom, top], box[0] - 2.5 * scale, units);

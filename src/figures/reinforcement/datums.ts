@@ -5,6 +5,7 @@ import { INCH, type UnitSystem } from "../../calc/quantities.js";
 import type { Datum, SettingOut } from "../../detailing/setting-out.js";
 import { textWidth, type Box, type Drawing } from "../drawing.js";
 import { dimensionText } from "./notation.js";
+import { cuttingSteps } from "../../detailing/pieces.js";
 
 /** A grid line, with its name in a bubble beyond `to`. */
 export function drawGridLine(drawing: Drawing, from: Point, to: Point, name: string): void {
@@ -30,6 +31,12 @@ export function drawLevel(drawing: Drawing, at: Point, text: string, side: 1 | -
   drawing.line(at, end, "dimension");
   drawing.path([tip, drawing.moved(tip, -1.1, 1.8), drawing.moved(tip, 1.1, 1.8)], "dimension", { closed: true });
   drawing.text(drawing.moved(at, side * 4.2, 2), text, { anchor: side > 0 ? "start" : "end" });
+}
+
+/** Where a tape puts a bar, measured from `datum`: to 5 mm, or to a quarter of an inch. */
+export function taped(at: number, datum: number, units: UnitSystem): number {
+  const step = cuttingSteps(units).dimension;
+  return datum + Math.sign(at - datum) * step * Math.round(Math.abs(at - datum) / step);
 }
 
 /**

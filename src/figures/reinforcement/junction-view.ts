@@ -68,11 +68,11 @@ export const isEndOn = ({ path }: Seen): boolean =>
   path.every(([x, y]) => Math.hypot(x - path[0][0], y - path[0][1]) < 3);
 
 /** A bend that lies outside the view goes unmentioned. */
-function describe(piece: Piece, bent: boolean, { markOf, units }: Notation): string {
+function describe(piece: Piece, bent: boolean, { markOf, units, words }: Notation): string {
   const { size, shape, dimensions, mandrel } = piece;
   if (!bent) return `${describeSize(size)} [${markOf(piece)}]`;
   const leg = shape === "L" ? `, leg ${dimensionText(dimensions[1], units)}` : "";
-  return `${describeSize(size)} [${markOf(piece)}]${leg}${mandrel ? `, former ${dimensionText(mandrel, units)}` : ""}`;
+  return `${describeSize(size)} [${markOf(piece)}]${leg}${mandrel ? `, ${words("former")} ${dimensionText(mandrel, units)}` : ""}`;
 }
 
 /** The concrete and the bars within `bounds`, with a leader to each mark. */

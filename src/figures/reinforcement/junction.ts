@@ -14,7 +14,7 @@ import { boxAround, type Box } from "../drawing.js";
 import { standardScale } from "../scales.js";
 import { outlinesOf } from "../sheets/projection.js";
 import { cageScene } from "./cage-scene.js";
-import { drawChain, drawGridLine } from "./datums.js";
+import { drawChain, drawGridLine, taped } from "./datums.js";
 import { drawView, flat, isEndOn, type Meeting } from "./junction-view.js";
 import { type Notation } from "./notation.js";
 import type { Detail, View } from "./views.js";
@@ -115,8 +115,15 @@ function viewsOf(
       .map(({ path }) => path[0][axis])
       .filter((at, index, every) => !every.slice(0, index).some((other) => Math.abs(other - at) < 6));
     const faces = column ? [core[axis], core[axis + 2]] : junction.notes ? [box[axis], box[axis + 2]] : [0];
+    const round = places.map((at) =>
+      taped(
+        at,
+        greatest(faces, (face) => -Math.abs(face - at)),
+        units,
+      ),
+    );
     if (places.length > 0)
-      drawChain(drawing, axis === 0 ? "x" : "y", [...faces, ...places], box[1 - axis] - 7 * scale, units);
+      drawChain(drawing, axis === 0 ? "x" : "y", [...faces, ...round], box[1 - axis] - 7 * scale, units);
   }
   return {
     views: [...elevations, { title: bounds[0][2] > -depth ? "Plan of the top bars" : "Plan", drawing }],
@@ -129,6 +136,8 @@ function notesOf({ junction, column, beams }: Meeting): readonly string[] {
   if (junction.notes) return junction.notes;
   const order = beams.length > 1 ? "Fix the beam with the lower top bars through the other." : "";
   if (!column) return [`${order} Links step aside where a bar crosses them.`];
+  const endsInLegs = column.bars.some(({ piece }) => piece.shape === "L");
+  if (beams.length === 0 && !endsInLegs) return ["Cast the column up to the dashed line, and the rest with the slab."];
   if (beams.length === 0)
     return [
       "Cast the column up to the dashed line. Turn each leg as in the plan, under the slab's top bars, and cast the rest with the slab.",

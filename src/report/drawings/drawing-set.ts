@@ -21,7 +21,7 @@ import { cagesOf } from "../../pipeline/design-all.js";
 import type { Book } from "../book.js";
 import { fails } from "../groups.js";
 import { wordingOf } from "../../pipeline/wording.js";
-import { barSchedule, type BarSchedule } from "./bar-schedule.js";
+import { barSchedule, type BarSchedule, type PlainTable } from "./bar-schedule.js";
 import { notesOn } from "./notes.js";
 
 /** A3, and 11 × 17 in. */
@@ -89,6 +89,12 @@ function settingOutOf({ project: { model, building } }: Book, cages: readonly Ca
   return settingOutThrough([...held, ...turns], standing.length > 0 ? standing : [0]);
 }
 
+const worded = (detail: Detail, words: Notation["words"]): Detail => ({
+  ...detail,
+  rows: detail.rows.map((row) => row.map((view) => ({ ...view, title: words(view.title) }))),
+  notes: detail.notes?.map(words),
+});
+
 function scheduleDetail({ bars, totals, notes }: BarSchedule, cages: readonly Cage[], room: Point): Detail {
   const views = [
     ...tableViews("", bars.head, bars.rows, room),
@@ -125,10 +131,12 @@ export function drawingSetOf(book: Book): DrawingSet | undefined {
     .filter(({ details }) => details.length > 0)
     .map(({ title, details }) => ({
       title,
-      details: details.map((detail) => ({ ...detail, notes: detail.notes?.map(wordsOf(detail.cages[0]?.kind)) })),
+      details: details.map((detail) => worded(detail, wordsOf(detail.cages[0]?.kind))),
     }));
   const scheduled = barSchedule(schedule, code.bends, units);
-  const bars = { ...scheduled, notes: scheduled.notes.map(wordsOf(undefined)) };
+  const words = wordsOf(undefined);
+  const headed = (own: PlainTable): PlainTable => ({ ...own, head: own.head.map(words) });
+  const bars = { bars: headed(scheduled.bars), totals: headed(scheduled.totals), notes: scheduled.notes.map(words) };
   const listed = { title: "Bar schedule", last: true, details: [scheduleDetail(bars, cages, [room[0], room[1] - 16])] };
 
   const keyPlan = keyPlans(cages, settingOut, KEY_PLAN);

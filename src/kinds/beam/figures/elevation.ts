@@ -2,13 +2,14 @@
 import type { Vector } from "../../../analysis/frame.js";
 import { clamp, greatest } from "../../../calc/numbers.js";
 import type { Point } from "../../../calc/pictures.js";
+import type { UnitSystem } from "../../../calc/quantities.js";
 import type { BarSet, LinearCage } from "../../../detailing/cage.js";
 import { bentPath, withBends } from "../../../detailing/centre-line.js";
 import { clipped, slice } from "../../../detailing/clip.js";
 import { isLink } from "../../../detailing/pieces.js";
 import type { Datum } from "../../../detailing/setting-out.js";
 import { boxAround, Drawing, textWidth } from "../../../figures/drawing.js";
-import { drawChain, drawGridLine } from "../../../figures/reinforcement/datums.js";
+import { drawChain, drawGridLine, taped } from "../../../figures/reinforcement/datums.js";
 import {
   dimensionText,
   extentOf,
@@ -123,7 +124,12 @@ function drawLinks(drawing: Drawing, cage: LinearCage, stretch: Stretch, base: n
 }
 
 /** An end in a span is set out from the nearest support's centre; failing that, one is from the end of the concrete. */
-function setOut(cage: LinearCage, set: BarSet, shown: (x: number) => boolean): [number, number] | undefined {
+function setOut(
+  cage: LinearCage,
+  set: BarSet,
+  shown: (x: number) => boolean,
+  units: UnitSystem,
+): [number, number] | undefined {
   const edges = [cage.prisms[0].from, cage.prisms.at(-1)!.to];
   const centres = cage.crossings.map(({ x }) => x);
   const [path] = set.paths;
@@ -142,34 +148,38 @@ function setOut(cage: LinearCage, set: BarSet, shown: (x: number) => boolean): [
         outside ? [...edges, ...centres.filter((at) => Math.abs(at - x) > NEAR_AN_END)] : centres,
       );
       const atEdge = outside && Math.abs(nearestOf(edges) - x) < NEAR_AN_END;
-      // Against a skew end no length is a round one, and a bar can be placed no closer than this.
-      const end = cage.prisms.some(({ skews }) => skews) ? datum + 5 * Math.round((x - datum) / 5) : x;
+      const end = taped(x, datum, units);
       return {
         ends: [datum, end] as [number, number],
-        merit: (atEdge ? -1e6 : 0) - Math.abs(datum - x) - 1e4 * Number(Math.round(Math.abs(datum - end)) % 5 !== 0),
+        merit: (atEdge ? -1e6 : 0) - Math.abs(datum - x) - 1e4 * Number(Math.abs(end - x) > 0.5),
       };
     });
   const within = choices.filter(({ ends }) => shown(ends[0]));
   return within.length > 0 ? greatest(within, ({ merit }) => merit).ends : undefined;
 }
 
-/** Rows go up from `base` or, where `direction` is −1, down. Returns the level of the last. */
+interface DrawnLap {
+  readonly at: Point;
+  readonly length: number;
+}
+
+/** Rows go up from `base` or, where `direction` is −1, down. Returns the level of the last, and where the laps are. */
 function drawOut(
   drawing: Drawing,
   cage: LinearCage,
   stretch: Stretch,
   { sets, base, direction }: { sets: readonly BarSet[]; base: number; direction: 1 | -1 },
   notation: Notation,
-): number {
+): { last: number; laps: DrawnLap[] } {
   const { scale } = drawing;
-  const text = (length: number): string => dimensionText(length, notation.units);
+  const laps: DrawnLap[] = [];
   const shown = (x: number): boolean => x >= stretch.from - 1 && x <= stretch.to + 1;
   const bounds = slice(stretch.from, stretch.to);
   const items = sets.map((set) => {
     const [start, end] = extentOf(set).map((x) => clamp(x, stretch.from, stretch.to));
     const caption = scheduledText(set, notation) + (set.face === "side" ? ", sides" : "");
     const [middle, half] = [(start + end) / 2, (textWidth(caption) * scale) / 2];
-    const dimension = setOut(cage, set, shown);
+    const dimension = setOut(cage, set, shown, notation.units);
     const xs = [start, end, middle - half, middle + half, ...(dimension ?? [])];
     return {
       set,
@@ -215,10 +225,10 @@ function drawOut(
       const from = path[at];
       const lap = set.piece.cranks.find((crank) => crank && Math.abs(crank.length - (to[0] - from[0])) < 10);
       if (lap && from[2] !== main && from[2] === to[2] && shown(from[0]) && shown(to[0]))
-        drawing.label([(from[0] + to[0]) / 2, z], `lap ${text(lap.length)}`, [0, 1], { layer: "text faint" });
+        laps.push({ at: [(from[0] + to[0]) / 2, z], length: lap.length });
     });
   }
-  return base + direction * Math.max(0, ...rows.map(([, row]) => row)) * ROW * scale;
+  return { last: base + direction * Math.max(0, ...rows.map(([, row]) => row)) * ROW * scale, laps };
 }
 
 export function drawBeamElevation(cage: LinearCage, stretch: Stretch, notation: Notation): Drawing {
@@ -244,22 +254,28 @@ export function drawBeamElevation(cage: LinearCage, stretch: Stretch, notation: 
     (set) => !set.run && !set.purpose && extentOf(set)[1] > from + 1 && extentOf(set)[0] < to - 1,
   );
   const [upper, lower] = [true, false].map((wanted) => visible.filter(({ face }) => (face === "top") === wanted));
-  const highest = drawOut(drawing, cage, stretch, { sets: upper, base: crest + 9.5 * scale, direction: 1 }, notation);
-  const lowest = drawOut(
+  const over = drawOut(drawing, cage, stretch, { sets: upper, base: crest + 9.5 * scale, direction: 1 }, notation);
+  const under = drawOut(
     drawing,
     cage,
     stretch,
     { sets: lower, base: underLinks - 6.5 * scale, direction: -1 },
     notation,
   );
+  const [highest, lowest] = [over.last, under.last];
 
   const centres = cage.crossings.map(({ x }) => x).filter((x) => x >= from && x <= to);
   for (const x of centres) {
     const name = stretch.grid.find(({ at }) => Math.abs(at - x) < 2)?.name ?? "";
-    drawGridLine(drawing, [x, lowest - 3 * scale], [x, highest + 10 * scale], name);
+    drawGridLine(drawing, [x, lowest - 3 * scale], [x, highest + 11.5 * scale], name);
   }
   const edges = [cage.prisms[0].from, cage.prisms.at(-1)!.to].filter((x) => x >= from && x <= to);
   for (const x of edges) drawing.path(plumb(x, lowest - 3 * scale, highest + 7 * scale), "rule other");
   drawChain(drawing, "x", [...edges, ...centres], highest + 7 * scale, notation.units);
+  // Last, so that they keep off every line and figure.
+  for (const { at, length } of [...over.laps, ...under.laps]) {
+    const places = [1, -1].flatMap((up) => [0, 4, -4].map((by) => [drawing.moved(at, by, 0), [0, up]] as const));
+    drawing.labelAtAny(places, `lap ${dimensionText(length, notation.units)}`, { layer: "text faint" });
+  }
   return drawing;
 }

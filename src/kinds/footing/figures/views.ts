@@ -1,6 +1,8 @@
 /** The schedule of footings, with a typical section; and a plan and sections of each that is not a plain pad. */
+import { groupBy } from "../../../calc/lists.js";
+import { sum } from "../../../calc/numbers.js";
 import type { Point } from "../../../calc/pictures.js";
-import { pathsOf, type BarSet } from "../../../detailing/cage.js";
+import { countOf, pathsOf, type BarSet } from "../../../detailing/cage.js";
 import type { CageType } from "../../../detailing/schedule.js";
 import { boxAround, Drawing } from "../../../figures/drawing.js";
 import { drawChain, drawGrid } from "../../../figures/reinforcement/datums.js";
@@ -20,6 +22,12 @@ type Type = CageType<FootingCage>;
 const layerName = ({ face, way }: FootingCage["layers"][number]): string => `${face === "top" ? "T" : "B"}${way + 1}`;
 const textOf = (sets: readonly BarSet[], notation: Notation, joint = "\n"): string =>
   sets.map((set) => barsText(set, notation)).join(joint);
+
+/** The legs of a wall each have a set, and those of one mark are counted together. */
+const startersText = ({ starters }: FootingCage, notation: Notation, joint = "\n"): string =>
+  groupBy(starters, ({ piece }) => notation.markOf(piece))
+    .map((own) => barsText(own[0], notation, sum(own, countOf)))
+    .join(joint);
 
 /** What a section through strips cuts: the bars of the first strip that it crosses, and that strip's starters. */
 function firstStrip(cage: FootingCage, way: Way): { cut: FootingCage; range: readonly number[] } {
@@ -72,8 +80,8 @@ function drawSection(whole: FootingCage, way: Way, scale: number, notation: Nota
   const faces = starters.flatMap(pathsOf).map(([top]) => top[way]);
   const right = Math.max(...faces);
   const notes = [
-    `Starters ${textOf(whole.starters, notation, " + ")}`,
-    ...(starterLinks.length > 0 ? [`in links ${textOf(starterLinks, notation, " + ")}`] : []),
+    `${notation.words("Starters")} ${startersText(whole, notation, " + ")}`,
+    ...(starterLinks.length > 0 ? [`${notation.words("in links")} ${textOf(starterLinks, notation, " + ")}`] : []),
   ];
   drawing.line([right, lap], drawing.moved([right, lap], 7, 3.5), "dimension");
   notes.forEach((note, line) =>
@@ -130,7 +138,11 @@ function viewsOf({ cage }: Type, notation: Notation, ways: readonly Way[], prefi
       drawing: drawSection(
         cage,
         way,
-        cage.hollow ? scaleFor(widthOf(way), 0) : size[way] < long / 3 ? scaleFor(size[way], 0) : scale,
+        cage.hollow
+          ? scaleFor(Math.max(...ways.map(widthOf)), 0)
+          : size[way] < long / 3
+            ? scaleFor(size[way], 0)
+            : scale,
         notation,
       ),
     })),
@@ -184,7 +196,7 @@ function schedule(types: readonly Type[], notation: Notation): Detail {
     "Links",
   ];
   const rows = types.map((type) => {
-    const { size, depth, layers, starters, starterLinks, lap } = type.cage;
+    const { size, depth, layers, starterLinks, lap } = type.cage;
     const bars = faces.flatMap((face) =>
       WAYS.map((way) => layers.filter((one) => one.face === face && one.way === way).flatMap(({ sets }) => sets)),
     );
@@ -194,7 +206,7 @@ function schedule(types: readonly Type[], notation: Notation): Detail {
       size.map(length).join(" × "),
       length(depth),
       ...bars.map((sets) => textOf(sets, notation) || "–"),
-      textOf(starters, notation) || "–",
+      startersText(type.cage, notation) || "–",
       lap > 0 ? length(lap) : "–",
       textOf(starterLinks, notation) || "–",
     ];
@@ -205,7 +217,7 @@ function schedule(types: readonly Type[], notation: Notation): Detail {
     cages: types.flatMap(({ copies }) => copies),
     rows: [
       ...rowPlan(types, notation).map((view) => [view]),
-      tableViews("Schedule of footings", head, rows, notation.room),
+      tableViews("Schedule of footings", head.map(notation.words), rows, notation.room),
       ...(typical ? [viewsOf(typical, notation, [0], `${typical.name}: typical`)] : []),
     ],
     notes: [

@@ -19,7 +19,7 @@ import { greatest } from "../../../calc/numbers.js";
 import { countOf } from "../../../detailing/cage.js";
 import type { CageType } from "../../../detailing/schedule.js";
 import { Drawing } from "../../../figures/drawing.js";
-import { drawChain, drawGrid } from "../../../figures/reinforcement/datums.js";
+import { drawChain, drawGrid, taped } from "../../../figures/reinforcement/datums.js";
 import { barsText, dimensionText, type Notation } from "../../../figures/reinforcement/notation.js";
 import { tableViews } from "../../../figures/reinforcement/table.js";
 import { detailOf, type Detail, type View } from "../../../figures/reinforcement/views.js";
@@ -48,13 +48,32 @@ const shifted = ({ run }: SlabSet, [x, y]: Point, bars: number): Point => [
   y + bars * (run?.step[1] ?? 0),
 ];
 
+/** For the bars along X and along Y: where other lines run the same way. */
+type Lanes = readonly [number[], number[]];
+
+/** On paper: what a bar and its label take beside another line. */
+const LANE = 6;
+
+/** The bar nearest to `wanted` that has a lane to itself; or else that which has the most room. */
+function barToDraw(set: SlabSet, wanted: number, lanes: Lanes, scale: number): number {
+  const leg = longLeg(set);
+  const [dx, dy] = direction(...leg);
+  const along = Math.abs(dx) >= Math.abs(dy) ? 0 : 1;
+  const placeOf = (bar: number): number => shifted(set, leg[0], bar)[1 - along];
+  const roomAt = (bar: number): number =>
+    Math.min(LANE, ...lanes[along].map((at) => Math.abs(at - placeOf(bar)) / scale));
+  const bar = greatest([...Array(countOf(set)).keys()], (own) => 1e4 * roomAt(own) - Math.abs(own - wanted));
+  if (set.role === "mat") lanes[along].push(placeOf(bar));
+  return bar;
+}
+
 /** One bar stands for a set, with a line across it from the first bar to the last. `turn` keeps neighbours apart. */
-function drawSet(drawing: Drawing, set: SlabSet, text: string, turn: number): () => void {
+function drawSet(drawing: Drawing, set: SlabSet, text: string, turn: number, lanes: Lanes = [[], []]): () => void {
   const last = countOf(set) - 1;
   const leg = longLeg(set);
-  const [from, to] = leg.map((end) =>
-    shifted(set, end, Math.round(last * (set.role === "mat" ? 0.3 + 0.13 * (turn % 4) : 0.5))),
-  );
+  const wanted = last * (set.role === "mat" ? 0.3 + 0.13 * (turn % 4) : set.role === "edge" ? 0.3 : 0.5);
+  const bar = barToDraw(set, wanted, lanes, drawing.scale);
+  const [from, to] = leg.map((end) => shifted(set, end, bar));
   drawing.line(from, to, "rebar");
   const [dx, dy] = direction(from, to);
   const hooks = set.paths[0].length > 2 ? [flat(set.paths[0][1])] : [];
@@ -73,27 +92,31 @@ function drawSet(drawing: Drawing, set: SlabSet, text: string, turn: number): ()
     for (const end of ends) drawing.line(drawing.moved(end, -dx, -dy), drawing.moved(end, dx, dy), "edge");
     drawing.circle(between(from, to, share), 0.5 * drawing.scale, "dimension");
   }
-  const upright = Math.abs(dy) > Math.abs(dx) !== (set.role === "edge" && last > 0);
-  const at =
-    set.role === "edge" && last > 0
-      ? shifted(
-          set,
-          leg.find((end) => !hooks.some((hook) => distance(hook, end) < 1))!,
-          last / 2,
-        )
-      : between(from, to, 0.6);
-  const away: Point =
-    set.role === "edge" && last > 0
-      ? direction(shifted(set, hooks[0] ?? leg[0], last / 2), shifted(set, between(...leg, 0.5), last / 2))
-      : upright
-        ? [-1, 0]
-        : [0, 1];
-  const square: Point = upright ? [Math.sign(away[0]) || -1, 0] : [0, Math.sign(away[1]) || 1];
-  return () => void drawing.label(at, text, square, { upright });
+  if (set.role === "edge" && last > 0) {
+    // Named along the edge, from the open end of the U.
+    const [bend, tip] = hooks.some((hook) => distance(hook, leg[0]) < 1) ? leg : leg.toReversed();
+    const upright = Math.abs(dy) <= Math.abs(dx);
+    const [x, y] = direction(bend, tip);
+    const away: Point = upright ? [Math.sign(x), 0] : [0, Math.sign(y)];
+    const bars = [bar, ...[0.5, 0.7, 0.15, 0.85].map((part) => part * last)];
+    const places = [0, 4].flatMap((off) =>
+      bars.map((own) => [drawing.moved(shifted(set, tip, own), off * away[0], off * away[1]), away] as const),
+    );
+    return () => void drawing.labelAtAny(places, text, { upright });
+  }
+  const upright = Math.abs(dy) > Math.abs(dx);
+  const sides: Point[] = [1, -1].map((side) => (upright ? [-side, 0] : [0, side]));
+  const places = [
+    ...sides.flatMap((away) => [0.6, 0.75, 0.45, 0.85, 0.35].map((part) => [between(from, to, part), away] as const)),
+    // A bar that is shorter than its label is named from an end.
+    [to, [dx, dy]] as const,
+    [from, [-dx, -dy]] as const,
+  ];
+  return () => void drawing.labelAtAny(places, text, { upright });
 }
 
 /** The bars through a column and the legs round it, under one label. */
-function drawColumn(drawing: Drawing, sets: readonly SlabSet[], notation: Notation): () => void {
+function drawColumn(drawing: Drawing, sets: readonly SlabSet[], middle: Point, notation: Notation): () => void {
   const [through, linked] = ["integrity", "link"].map((own) => sets.filter(({ role }) => role === own));
   for (const set of through)
     for (let bar = 0; bar < countOf(set); bar++)
@@ -109,15 +132,28 @@ function drawColumn(drawing: Drawing, sets: readonly SlabSet[], notation: Notati
     ...(through.length > 0 ? [`${countOf(through[0])}${describeSize(through[0].piece.size)} each way [${marks}]`] : []),
     ...linked.map((set) => `legs ${barsText(set, notation)}`),
   ];
-  const at: Point = [(least[0] + most[0]) / 2, most[1]];
-  return () =>
-    lines.forEach((line, row) =>
-      drawing.label(
-        drawing.moved(at, 0, 3.4 * (lines.length - 1 - row)),
-        row === 0 ? `${sets[0].at}: ${line}` : line,
-        [0, 1],
-      ),
-    );
+  lines[0] = `${sets[0].at}: ${lines[0]}`;
+  // On a diagonal, between the bars and clear of the legs; toward the middle of the slab if there is room.
+  const crossing =
+    through.length > 1 ? [through.at(-1)!, through[0]].map((set, axis) => longLeg(set)[0][axis]) : undefined;
+  const centre = crossing ?? between(least, most, 0.5);
+  const core = boundsOf([...legs, ...[-3, 3].map((by) => drawing.moved([centre[0], centre[1]], by, by))]);
+  const [right, up] = [0, 1].map((axis) => (middle[axis] >= centre[axis] - 1 ? 1 : -1));
+  const places = [0, 4].flatMap((off) =>
+    [
+      [right, up],
+      [-right, up],
+      [right, -up],
+      [-right, -up],
+    ].map(([x, y]) => {
+      const corner: Point = [core[x > 0 ? 1 : 0][0], core[y > 0 ? 1 : 0][1]];
+      return [drawing.moved(corner, off * x, off * y + (y > 0 ? 3.4 * (lines.length - 1) : 0)), [x, y]] as const;
+    }),
+  );
+  return () => {
+    const [at, away] = drawing.labelAtAny(places, lines[0]);
+    lines.slice(1).forEach((line, row) => drawing.label(drawing.moved(at, 0, -3.4 * (row + 1)), line, away));
+  };
 }
 
 function plan(
@@ -155,9 +191,18 @@ function plan(
   );
   drawAxes(drawing, drawing.moved(reach[0], -12, -12));
   const isAtColumn = ({ role }: SlabSet): boolean => role === "link" || role === "integrity";
-  const labels = sets.filter((set) => !isAtColumn(set)).map((set, at) => drawSet(drawing, set, textOf(set), at));
+  const held = [...slab.lineSupports, ...slab.beams];
+  const laneOf = (axis: 0 | 1): number[] => [
+    ...bounds.map((corner) => corner[axis]),
+    ...(cage.placement ? notation.settingOut[axis ? "y" : "x"].map(({ at }) => at) : []),
+    ...held.flatMap(({ from, to, width }) =>
+      Math.abs(from[axis] - to[axis]) < 1 ? [from[axis] - width / 2, from[axis] + width / 2] : [],
+    ),
+  ];
+  const lanes: Lanes = [laneOf(1), laneOf(0)];
+  const labels = sets.filter((set) => !isAtColumn(set)).map((set, at) => drawSet(drawing, set, textOf(set), at, lanes));
   for (const own of groupBy(sets.filter(isAtColumn), ({ at }) => at))
-    labels.unshift(drawColumn(drawing, own, notation));
+    labels.unshift(drawColumn(drawing, own, between(...bounds, 0.5), notation));
   for (const label of labels) label();
   return { title, drawing };
 }
@@ -173,13 +218,13 @@ function settingOut(cage: SlabCage, notation: Notation): View[] {
     .map((set) => {
       const [least, most] = boundsOf(longLeg(set).flatMap((end) => [end, shifted(set, end, countOf(set) - 1)]));
       const range = (axis: number): string =>
-        [least, most].map((corner) => dimensionText(corner[axis] - origin[axis], units)).join(" to ");
+        [least, most].map((corner) => dimensionText(taped(corner[axis] - origin[axis], 0, units), units)).join(" to ");
       const where = {
         mat: `${set.layer?.title} mat`,
         added: `${set.layer?.title}, added`,
         integrity: `${set.layer?.title}, through ${set.at}`,
         edge: set.at ? `Edge of ${set.at}` : "Edge",
-        trimming: `Round ${set.at}, ${set.paths[0][0][2] > -cage.steel.layout.h / 2 ? "top" : "bottom"}`,
+        trimming: `Beside ${set.at}, ${set.paths[0][0][2] > -cage.steel.layout.h / 2 ? "top" : "bottom"}`,
         link: "",
       };
       return [where[set.role], barsText(set, notation), range(0), range(1)];
@@ -188,7 +233,8 @@ function settingOut(cage: SlabCage, notation: Notation): View[] {
     "Setting out, from the slab's least X and least Y",
     ["Place", "Bars", "X", "Y"],
     rows,
-    notation.room,
+    // In short lengths, which fit under the other views.
+    [notation.room[0], notation.room[1] / 2],
   );
 }
 
@@ -282,7 +328,10 @@ function oneFace(sets: readonly SlabSet[], notation: Notation): [SlabSet[], (set
     set.role === "link" || set.layer ? set : longLeg(set).flat().map(Math.round).join(),
   );
   const twins = new Set(seen.filter((own) => own.length > 1).map(([set]) => set));
-  return [seen.map(([set]) => set), (set) => barsText(set, notation) + (twins.has(set) ? " each face" : "")];
+  return [
+    seen.map(([set]) => set),
+    (set) => barsText(set, notation) + (twins.has(set) ? " each face" : set.piece.shape === "U" ? " U-bars" : ""),
+  ];
 }
 
 /** An opening whose bars could not be read on the slab's plan is drawn again, larger. */
@@ -301,7 +350,7 @@ function openingView(
   drawing.path(corners, "support edge", { closed: true });
   for (const label of sets.map((set, at) => drawSet(drawing, set, textOf(set), at))) label();
   drawAxes(drawing, least);
-  return { title: `Bars round ${name}`, drawing };
+  return { title: `Bars beside ${name}`, drawing };
 }
 
 /** With more sets than this, each layer of a face has a plan of its own. */

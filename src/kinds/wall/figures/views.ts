@@ -1,6 +1,8 @@
 /** A leg's elevation, with one bar of each set and the range that it fills, over its section. */
 import { rectangle, type Point } from "../../../analysis/plan/polygon.js";
+import { roundUp } from "../../../calc/numbers.js";
 import { countOf, type BarSet } from "../../../detailing/cage.js";
+import { cuttingSteps } from "../../../detailing/pieces.js";
 import type { CageType } from "../../../detailing/schedule.js";
 import { Drawing } from "../../../figures/drawing.js";
 import { drawChain } from "../../../figures/reinforcement/datums.js";
@@ -35,7 +37,9 @@ function drawElevation(cage: WallCage, scale: number, notation: Notation): Drawi
   };
   const level = (index: number): number => (height * (6 - index)) / 7;
   const pitchOf = (places: readonly number[]): string =>
-    places.length > 1 ? ` @ ${dimensionText(places[1] - places[0], units)}` : "";
+    places.length > 1
+      ? ` @ ${dimensionText(roundUp(places[1] - places[0] - 1e-3, cuttingSteps(units).dimension), units)}`
+      : "";
   if (ends) {
     const places = placesOf(ends);
     for (const x of places) drawing.line([x, 0], [x, ends.paths[0][1][2]], "rebar");
@@ -54,7 +58,7 @@ function drawElevation(cage: WallCage, scale: number, notation: Notation): Drawi
     drawing.path(flat(set.paths[0], z), "rebar");
     note(
       [set.paths[0][1][0] - 4 * scale, z],
-      closers ? halved(set, notation, "each face") : `${barsText(set, notation)} closed links`,
+      closers ? halved(set, notation, "each face") : `${barsText(set, notation)} ${notation.words("closed links")}`,
     );
   });
   const [{ paths, run }] = horizontal;
@@ -104,13 +108,20 @@ function drawSection(
   return drawing;
 }
 
+/** On paper. */
+const THINNEST = 4;
+
 export function wallDetails(types: readonly CageType[], notation: Notation): Detail[] {
   const { room, units } = notation;
   return (types as readonly CageType<WallCage>[]).map((type) => {
     const { cage } = type;
     const length = cage.extent[1] - cage.extent[0];
-    const elevation = standardScale(Math.max(length / (room[0] - 100), cage.height / 85), units);
-    const section = standardScale(Math.max(length / (room[0] - 160), cage.thickness / 20), units);
+    // Two to the width of a sheet, unless the section would then be too thin to read.
+    const half = standardScale(Math.max(length / (room[0] / 2 - 20), cage.thickness / 20), units);
+    const paired = cage.thickness / half >= THINNEST;
+    const wide = paired ? room[0] / 2 - 62 : room[0] - 100;
+    const elevation = standardScale(Math.max(length / wide, cage.height / (paired ? 65 : 85)), units);
+    const section = paired ? half : standardScale(Math.max(length / (room[0] - 160), cage.thickness / 20), units);
     return detailOf(type, [
       [
         { title: "Elevation", drawing: drawElevation(cage, elevation, notation) },
