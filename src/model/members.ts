@@ -19,6 +19,8 @@ export interface Member {
   readonly flange?: { readonly bf: number; readonly hf: number; readonly ell?: true };
   /** For a flange on one side only: the way, in plan, that it lies from the web. */
   readonly flangeToward?: readonly [number, number];
+  /** At each end that lies in a wall: the width of wall that is centred on it. */
+  readonly wallWidths?: readonly number[];
   /** The factor on EI in the analysis. */
   readonly stiffness: number;
   readonly stiffnessGiven?: boolean;

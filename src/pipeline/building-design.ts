@@ -5,6 +5,7 @@ import { cached } from "../calc/memo.js";
 import type { Context, Design, SlabBarLayer } from "../design/design.js";
 import { settledUnder } from "../design/scope.js";
 import { Topology } from "../design/topology.js";
+import { checkStepping } from "../kinds/column/stepping.js";
 import { designBuildingFootings } from "../kinds/footing/under-building.js";
 
 import { assemble } from "../kinds/joint/assemble.js";
@@ -74,7 +75,11 @@ export function designBars(
   const own = { ...(shaken?.context ?? context), hasFooting, slabDepthAt, slabConcreteAt, slabBarsAt, isOnSlab };
   const [analysis, topology] = [shaken?.analysis ?? solved.analysis.frame(), new Topology(model)];
   const order = new Map(model.members.map(({ name }, index) => [name, index]));
-  return assemble(own, analysis, topology, (next) => designKinds(own, { analysis, topology: next, storeys: undefined }))
+  const designs = assemble(own, analysis, topology, (next) =>
+    designKinds(own, { analysis, topology: next, storeys: undefined }),
+  );
+  checkStepping(context, solved.described, analysis, designs);
+  return designs
     .map((design) => settledUnder(context, design))
     .sort((a, b) => (order.get(a.name) ?? order.size) - (order.get(b.name) ?? order.size));
 }

@@ -55,6 +55,8 @@ export type WindForce = (from: number, to: number) => number;
 export interface WindLoads {
   /** Works the wind on a building of the same height and another plan. */
   onBlock(sheet: Sheet, block: WindBlock): WindForce;
+  /** The pressure along the walls and the roof, past `start` from the windward face. Undefined where the code has none. */
+  friction?(sheet: Sheet, block: WindBlock): { readonly pressure: number; readonly start: number } | undefined;
   /** The overall force along an axis on the walls between two heights. */
   force(axis: PlanAxis, from: number, to: number): number;
   readonly patterns: readonly WindPattern[];

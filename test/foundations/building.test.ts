@@ -146,3 +146,46 @@ test("a floor that is open beside a wall does not hold it", () => {
   expectNear(spanOf(WALL), 5000);
   expectNear(spanOf({ W: { through: ["A2", "B2"], thickness: 200 } }), 3000);
 });
+
+test("a point load on a wall presses the strip under it", () => {
+  const { walls } = designed({
+    storeys: [3],
+    floor: undefined,
+    load_cases: { H: { type: "imposed", category: "E" } },
+    loads: [{ case: "H", point: 500, at: [0, 2] }],
+    combinations: { uls: { U: { H: 1 } } },
+  });
+  expectNear(Math.max(...walls[0].governing.leg.strips[0].loads.map(({ N }) => N)), 500e3, 0.01);
+});
+
+test("a short wall pulls the length of a longer one that it stands on", () => {
+  const { walls } = designed({
+    grid: { x: [5], y: [8] },
+    slab: { depth: 200, overhang: 0.2, mesh: 700 },
+    stiffness: { slabs: 0.001, columns: 0.001 },
+    storey: {
+      2: {
+        walls: {
+          W: {
+            through: [
+              [0, 3],
+              [0, 5],
+            ],
+            thickness: 200,
+          },
+        },
+        loads: [{ case: "H", Fy: 300, at: "A1" }],
+      },
+    },
+    members: { "W-1": { vertical: "10@250", horizontal: "10@250" } },
+    load_cases: { H: { type: "wind" } },
+    combinations: { uls: { U: { H: 1 } } },
+    imperfection: false,
+    analysis: "linear",
+  });
+  const { loads } = walls[0].governing.leg.strips.at(-1);
+  expectNear(Math.abs(loads[0].y.ends[1]), 300 * 3e6, 0.03);
+  // 2 m of these bars resist about 500 kNm.
+  const failing = walls[0].sheet.found.checks.filter(({ passes }) => !passes);
+  expect(failing.map(({ place }) => place)).toContain("under W-2");
+});

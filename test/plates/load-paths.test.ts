@@ -357,3 +357,23 @@ test("a column that stands on a slab beside a wall shears it as a point load doe
   expect(shears[0]).toBeGreaterThan(1);
   expectNear(shears[1], shears[0], 0.1);
 });
+
+test("a blade column that turns bears on the square that it shares, and a load on its head does not punch", () => {
+  const blade = (b, h) => ({ section: { shape: "rectangle", b, h }, at: [[1, 1]] });
+  const { designs } = calculated({
+    defaults: { concrete: "C30/37", steel: "B500B" },
+    building: {
+      grid: { x: [2], y: [2] },
+      storeys: [3, 3],
+      slab: { depth: 200, mesh: 400 },
+      columns: blade(250, 900),
+      floor: { imposed: 0 },
+      roof: { imposed: 0 },
+      storey: { 2: { columns: blade(900, 250), loads: [{ case: "G", point: 1000, at: [1, 1] }] } },
+    },
+  });
+  const sheetOf = (name) => designs.find((design) => design.name === name).sheet.found;
+  const { utilisation } = sheetOf("C2-p1").checks.find(({ name }) => name === "Bearing on the column below");
+  expectNear(utilisation, (1.35 * (1000 + 25 * (0.8 + 0.675)) * 1e3) / (20 * 250 ** 2), 0.01);
+  expect(sheetOf("P2-p1").utilisation).toBeLessThan(0.2);
+});

@@ -125,3 +125,6 @@ test("a building can tip across a skew side of its supports", () => {
   const [slabs, column] = [2 * 36 * 6, 0.16 * 25 * 6.5];
   expectNear(values.get("M_stb").value, 0.9 * Math.SQRT2 * (0.2 * (slabs + 3 * column) + 3 * column) * 1e6);
 });
+
+test("omitting a column that is not there is refused, as the one that was meant would go on carrying", () =>
+  expect(() => solved({ columns: { section: square(400), omit: [[5, 0.1]] } })).toThrow(/no column would stand here/));

@@ -142,3 +142,10 @@ test("a slender tower is out of the wind's scope, however wide its podium", () =
     /slender/,
   );
 });
+
+test("a long, low building takes the friction on its roof and its sides", () => {
+  const building = { ...steppedBack(10, 4, 250, 400), grid: { x: Array(8).fill(10), y: [10] }, storey: undefined };
+  const long = read({ ...EN, site: { wind: { qp: 1 } }, building });
+  // EN 1991-1-4: 0.85 (0.7 + 0.3) on the top 2 m of the ends, and 0.02 past 20 m on the roof and 2 m of each side.
+  expectNear(pushOn(long, "Wx+", 1)[0], (0.85 * 10 * 2 + 0.02 * 60 * (10 + 2 * 2)) * 1e3);
+});

@@ -2,7 +2,7 @@
 import type { AnalysedBuilding } from "../../analysis/building/analyse-building.js";
 import { legsOf, type BuildingBeam, type Storey } from "../../analysis/building/building.js";
 import { isOutermost, outstandsOf } from "../../analysis/building/floors/tee.js";
-import { direction, distance, distanceToSegment, type Segment } from "../../analysis/plan/polygon.js";
+import { direction, distance, distanceToSegment, type Point, type Segment } from "../../analysis/plan/polygon.js";
 import type { DescribedBuilding } from "../../model/building.js";
 import type { FrameModel, Member } from "../../model/members.js";
 import type { Settings } from "../../model/settings.js";
@@ -30,6 +30,20 @@ function bearingOf({ walls }: Storey, ends: Segment): number | undefined {
     return inLine ? [] : under.map(({ thickness }) => thickness);
   });
   return widths.length > 0 ? Math.min(...widths) : undefined;
+}
+
+/** 0 where the end lies in no wall. */
+function wallWidthAt({ walls }: Storey, end: Point, [dx, dy]: Point): number {
+  const reaches = walls.flatMap((wall) =>
+    legsOf(wall)
+      .filter((leg) => distanceToSegment(end, ...leg) <= wall.thickness / 2)
+      .flatMap((leg) => {
+        const [x, y] = direction(...leg);
+        const half = (Math.abs(x * dx + y * dy) * wall.thickness) / 2;
+        return leg.flatMap(([u, v]) => [half, -half].map((by) => (v - end[1]) * dx - (u - end[0]) * dy + by));
+      }),
+  );
+  return 2 * Math.min(Math.max(0, ...reaches), -Math.min(0, ...reaches));
 }
 
 /** Of a beam's length: with less slab than this on one side, it has more flange as an edge beam. */
@@ -62,13 +76,11 @@ export function barsOf(
       if (role === "column")
         return { ...common, shape: own.columns[index].section, settings: withBracing(settings, bracing[storey]) };
       const { b, h } = own.beams[index];
-      const [from, to] = (["from", "to"] as const).map((end) => frame.nodes[frame.members[member][end]].at);
-      const support_width =
-        settings.support_width ??
-        bearingOf(own, [
-          [from[0], from[1]],
-          [to[0], to[1]],
-        ]);
+      const [from, to] = (["from", "to"] as const).map((end): Point => {
+        const [x, y] = frame.nodes[frame.members[member][end]].at;
+        return [x, y];
+      });
+      const support_width = settings.support_width ?? bearingOf(own, [from, to]);
       return {
         ...common,
         shape: { shape: "rectangle", b, h },
@@ -77,6 +89,7 @@ export function barsOf(
           ...(support_width !== undefined && { support_width }),
           ...(isOutermost(own, own.beams[index]) && { perimeter: true }),
         },
+        wallWidths: [from, to].map((end) => wallWidthAt(own, end, direction(from, to))),
         ...flangeOf(own, own.beams[index]),
       };
     }),

@@ -140,7 +140,10 @@ function checkCovers(sheet: Sheet, { topology }: Assembly, line: LineReinforceme
     .endsAt(node)
     .filter(({ member }) => Math.abs(dot(topology.axes[member].x, line.placement.x)) < 0.8)
     .map(({ member }) => topology.model.members[member]);
-  if (carrying.length === 0) return false;
+  const wall = Math.max(
+    ...topology.endsAt(node).map((at) => topology.model.members[at.member].wallWidths?.[at.end] ?? 0),
+  );
+  if (carrying.length === 0 && wall === 0) return false;
   const column = carrying.find(({ role }) => role === "column");
   const own = line.spans.at(-end)!.sections[0].section.shape.b;
   // A beam that goes on to both sides covers them; one that ends here stops flush with this one.
@@ -148,7 +151,7 @@ function checkCovers(sheet: Sheet, { topology }: Assembly, line: LineReinforceme
     ? Math.min(...AXES.map((axis) => depthAbout(column.shape, axis)))
     : carrying.length > 1
       ? 3 * own
-      : own;
+      : Math.max(own, wall);
   const c_side =
     width / 2 - Math.max(...cuts.flatMap(({ y, size: bar }) => y.map((at) => Math.abs(at) + bar.diameter / 2)));
   const c_tail = Math.min(...cuts.map(({ from, to }) => [from - line.from, line.to - to][end]));
@@ -158,7 +161,7 @@ function checkCovers(sheet: Sheet, { topology }: Assembly, line: LineReinforceme
   if (needs.ties && !column)
     sheet.outOfScope(
       { ...tieRule, clause },
-      "These hooks are developed only within links, which the beam that carries them is not designed to have.",
+      "These hooks are developed only within links, which the beam or the wall that carries them is not designed to have.",
     );
   return !(needs.ties && column);
 }

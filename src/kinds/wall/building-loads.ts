@@ -107,10 +107,12 @@ const MOMENTS = ["My_a", "Mz_a", "My_b", "Mz_b"] as const;
 
 type Read = (state: State) => readonly LegForces[];
 
-/** A strip bends only across the wall. Tension is left to the whole leg. */
-export const stripLoads = (analysis: AnalysedBuilding, read: Read): ColumnLoad[] =>
-  legLoads(analysis, read, ["Mz_a", "Mz_b"], "N at the head").loads.map((load) =>
-    load.N >= 0 ? load : { ...load, N: 0, derivations: undefined, source: "the strip's, without its tension" },
+/** Tension is left to the whole leg, unless something stands on the strip that can pull it. */
+export const stripLoads = (analysis: AnalysedBuilding, read: Read, pulled: boolean): ColumnLoad[] =>
+  legLoads(analysis, read, pulled ? ["My_b", "Mz_b"] : ["Mz_a", "Mz_b"], "N at the head").loads.map((load) =>
+    load.N >= 0 || pulled
+      ? load
+      : { ...load, N: 0, derivations: undefined, source: "the strip's, without its tension" },
   );
 
 /** `read` gives the leg's forces at its foot and its head. `atHead` marks a load with the head's axial force. */

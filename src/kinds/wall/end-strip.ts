@@ -8,7 +8,7 @@ import { peakMoment, type ColumnBending, type ColumnLoad, type EndMoments } from
 import type { LoadedStrip } from "../../model/wall.js";
 import { stateAxialForce, stateMoment } from "../../rules/column-forces.js";
 import type { Column, ColumnRules } from "../../rules/column.js";
-import { barsIn, type LegSection } from "./section.js";
+import { barsIn, rowsBetween, type LegSection } from "./section.js";
 
 const known = terms({
   t: [size, "Thickness"],
@@ -16,7 +16,7 @@ const known = terms({
   N: [force, "Compression of the whole leg"],
   M: [moment, "Its moment in the plane"],
   M_w: [moment, "Its moment across the wall"],
-  l_s: [span, "Length of the strip, to two thicknesses past what bears on it"],
+  l_s: [span, "Length of the strip"],
   gamma_W: [ratio, "Greatest factor on the wind"],
   w_net: [areaLoad, "Greatest net pressure on any wall"],
   l_0: [span, "Length that the wall spans"],
@@ -186,9 +186,12 @@ export function checkLoadedStrip(
   const area = within.some(({ atEnd }) => atEnd) ? sum(within, (row) => row.area) : section.vertical.area * (to - from);
   const l_s = sheet.given(known.l_s, to - from, "geometry");
   show(sheet, (page) => load.derivations?.().bending.tabulate(page, { pictures: false }));
-  keepStrip(sheet, place, (page) =>
-    rules.checkLoad(page, stripColumn(section, l_s, evenBars(section, l_s, area)), load),
-  );
+  const { thickness, axis, vertical } = section;
+  const bars =
+    peakMoment(load.y) > 0
+      ? barsIn(rowsBetween(axis - l_s / 2, l_s / 2 - axis, vertical, undefined), thickness, axis)
+      : evenBars(section, l_s, area);
+  keepStrip(sheet, place, (page) => rules.checkLoad(page, stripColumn(section, l_s, bars), load));
 }
 
 /** Keeps a strip's working and strength. The results' values, the pictures and the limits on a member are the leg's. */

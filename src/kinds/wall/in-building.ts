@@ -3,10 +3,10 @@ import type { AnalysedBuilding } from "../../analysis/building/analyse-building.
 import { legsOf, levelsOf, type BuildingWall, type Storey } from "../../analysis/building/building.js";
 import { legForces, type LegForces } from "../../analysis/building/forces/uprights.js";
 import type { State } from "../../analysis/building/states.js";
-import { between, coincide, distanceToSegment } from "../../analysis/plan/polygon.js";
+import { between, coincide, distanceToSegment, type Segment } from "../../analysis/plan/polygon.js";
 import { byKey, groupBy } from "../../calc/lists.js";
 import { cached } from "../../calc/memo.js";
-import { spread } from "../../calc/numbers.js";
+import { greatest, spread } from "../../calc/numbers.js";
 import type { Context } from "../../design/design.js";
 import { settledUnder } from "../../design/scope.js";
 import type { DescribedBuilding } from "../../model/building.js";
@@ -16,6 +16,7 @@ import { designWall, type WallDesign } from "./design.js";
 import { spanPastOpenings, windOnFace } from "./exposure.js";
 import { loadedStrips } from "./loaded-strips.js";
 import { checkLocalLoads } from "./local-loads.js";
+import type { VerifiedLeg } from "./verify.js";
 import { wallSettings } from "./settings.js";
 import { seismicLoads, type ShakenLeg } from "./seismic-loads.js";
 import { designDuctileWalls, type ShakenWall } from "./ductile/design.js";
@@ -35,6 +36,24 @@ const standsOn = (wall: BuildingWall, below: Storey): boolean =>
       ),
     ),
   );
+
+/** A leg that lies otherwise than this one laps only its mat with it. */
+function barsAbove(standing: readonly VerifiedLeg[], line: Segment, thickness: number): Leg["above"] {
+  const same = standing.find(({ leg }) => line.every((end) => coincide(leg.from, end) || coincide(leg.to, end)));
+  if (same) return same.section;
+  const liesOn = (one: Segment, other: Segment): boolean =>
+    distanceToSegment(between(...one, 0.5), ...other) <= thickness / 2;
+  const over = standing.filter(({ leg: { from, to } }) => liesOn([from, to], line) || liesOn(line, [from, to]));
+  return over.length > 0
+    ? {
+        vertical: greatest(
+          over.map(({ section }) => section.vertical),
+          ({ area }) => area,
+        ),
+        ends: undefined,
+      }
+    : undefined;
+}
 
 /** Storeys of one wall that have come out with the same bars are a group. */
 function grouped(designs: readonly (readonly [BuildingWall, WallDesign])[]): WallDesign[] {
@@ -79,7 +98,7 @@ export function designBuildingWalls(
           const read = (state: State): readonly LegForces[] => forces(state)[leg];
           const { loads, service } = legLoads(analysis, read);
           quakes.push(shaken ? seismicLoads(shaken(storey, leg), loads[0]) : []);
-          const above = standing.find((other) => coincide(other.leg.from, from) && coincide(other.leg.to, to))?.section;
+          const above = barsAbove(standing, [from, to], wall.thickness);
           return [
             {
               name: String(number + 1),

@@ -1,11 +1,13 @@
-/** Where a beam or a column bears on one place of a leg, and so presses and bends a strip more than the rest. */
+/** Where a beam, a column, a point load or a shorter wall bears on one place of a leg, and so presses and bends a strip more than the rest. */
 import type { AnalysedBuilding } from "../../analysis/building/analyse-building.js";
 import { legsOf, type Storey } from "../../analysis/building/building.js";
 import { reachAlong } from "../../analysis/building/footprint.js";
-import { footForces, type LegForces } from "../../analysis/building/forces/uprights.js";
+import { footForces, legForces, type LegForces } from "../../analysis/building/forces/uprights.js";
+import type { Part } from "../../analysis/building/parts.js";
 import type { State } from "../../analysis/building/states.js";
 import {
   between,
+  coincide,
   crossing,
   direction,
   distance,
@@ -14,6 +16,7 @@ import {
   type Point,
   type Segment,
 } from "../../analysis/plan/polygon.js";
+import type { SlabLoad } from "../../analysis/plates/slab.js";
 import { groupBy } from "../../calc/lists.js";
 import { clamp, sum } from "../../calc/numbers.js";
 import type { LoadedStrip } from "../../model/wall.js";
@@ -35,6 +38,7 @@ interface Bearer {
   readonly width: number;
   /** At the leg's foot (0) or its head (1). */
   readonly end: number;
+  readonly stands?: true;
   /** Its downward force, and its moment about the leg's line. */
   read(state: State): readonly [number, number];
 }
@@ -86,8 +90,31 @@ function columnsOn({ analysis: { model }, line, storey, thickness }: Subject): B
       const [, , N, Mx, My] = footForces(model, state, storey + 1)[index];
       return [N, -(Mx * ax + My * ay) - N * aside];
     };
-    return [{ name, at, width: 2 * reachAlong(section, [ax, ay]), end: 1, read }];
+    return [{ name, at, width: 2 * reachAlong(section, [ax, ay]), end: 1, stands: true, read }];
   });
+}
+
+/** The project's own point loads on the leg's head. */
+function pointLoadsOn({ analysis: { design }, line, storey, thickness }: Subject): Bearer[] {
+  const near = (load: SlabLoad): load is SlabLoad & { kind: "point" } =>
+    load.kind === "point" && distanceToSegment(load.at, ...line) <= SPREAD * thickness;
+  return design.loadCases.flatMap(({ name, levels }, loadCase) =>
+    levels[storey].vertical.filter(near).map(({ at, P }): Bearer => {
+      const holds = (part: Part): boolean =>
+        part.loadCase === loadCase &&
+        (part.storey === undefined ||
+          (part.storey === storey && part.loads.some((own) => near(own) && coincide(own.at, at))));
+      const part = design.parts().findIndex(holds);
+      const states = [design.firstOrderStates()[part], design.ultimateStates()[part]];
+      return {
+        name: `a point load of ${name}`,
+        at,
+        width: 0,
+        end: 1,
+        read: (state) => [states.includes(state) ? P : 0, 0],
+      };
+    }),
+  );
 }
 
 /** A column in the wall, or a leg that meets this one at an angle, takes what comes there. */
@@ -102,11 +129,11 @@ function isStiffened({ analysis, storey, line, thickness }: Subject, at: Point):
 }
 
 /** A strip takes what bears on it whole, and the rest of the leg's forces as linear stresses. */
-export function loadedStrips(subject: Subject, whole: (state: State) => readonly LegForces[]): LoadedStrip[] {
+function underBearers(subject: Subject, whole: (state: State) => readonly LegForces[]): LoadedStrip[] {
   const { analysis, line, thickness } = subject;
   const l_w = distance(...line);
   const placeOf = ({ at }: Bearer): number => l_w * (clamp(shareAlong(at, ...line), 0, 1) - 0.5);
-  const all = [...beamsAt(subject, 1), ...columnsOn(subject), ...beamsAt(subject, 0)].filter(
+  const all = [...beamsAt(subject, 1), ...columnsOn(subject), ...pointLoadsOn(subject), ...beamsAt(subject, 0)].filter(
     ({ at }) => !isStiffened(subject, at),
   );
   const firstNear = (one: Bearer): number => all.findIndex(({ at }) => distance(at, one.at) <= SPREAD * thickness);
@@ -117,7 +144,7 @@ export function loadedStrips(subject: Subject, whole: (state: State) => readonly
         Math.min(l_w / 2, Math.max(...bearers.map((own) => way * placeOf(own) + own.width / 2)) + SPREAD * thickness),
     );
     const [share, centre] = [(to - from) / l_w, (from + to) / 2];
-    const loads = stripLoads(analysis, (state) =>
+    const read = (state: State): LegForces[] =>
       whole(state).map(({ N, My, Mz }, end): LegForces => {
         const brought = bearers.filter((own) => own.end === end).map((own) => [...own.read(state), placeOf(own)]);
         const P = sum(brought, ([force]) => force);
@@ -128,8 +155,39 @@ export function loadedStrips(subject: Subject, whole: (state: State) => readonly
           N: share * (N + P + (12 * uneven * centre) / l_w ** 2) - P,
           Mz: share * Mz + (1 - share) * (2 * end - 1) * sum(brought, ([, moment]) => moment),
         };
-      }),
+      });
+    const loads = stripLoads(
+      analysis,
+      read,
+      bearers.some(({ stands }) => stands),
     );
     return { place: `at ${bearers[0].name}`, bearers: bearers.map(({ name }) => name), from, to, loads };
   });
 }
+
+/** A shorter leg above brings its forces to the length under it, before they can spread. */
+function underWalls(
+  { analysis, storey, line, thickness }: Subject,
+  whole: (state: State) => readonly LegForces[],
+): LoadedStrip[] {
+  const { model } = analysis;
+  const l_w = distance(...line);
+  return (model.storeys[storey + 1]?.walls?.legs ?? []).flatMap(({ wall, line: above }, leg): LoadedStrip[] => {
+    if (above.some((end) => distanceToSegment(end, ...line) > thickness / 2)) return [];
+    const places = above.map((end) => l_w * (shareAlong(end, ...line) - 0.5));
+    const [from, to] = [Math.max(-l_w / 2, Math.min(...places)), Math.min(l_w / 2, Math.max(...places))];
+    if (to - from > l_w - SPREAD * thickness) return [];
+    const share = (to - from) / l_w;
+    const read = (state: State): LegForces[] => {
+      const [own, [{ N, My }]] = [whole(state), legForces(model, state, storey + 1)[leg]];
+      return own.map(({ Mz }) => ({ Vy: 0, Vz: 0, T: 0, N: N + share * (own[1].N - N), My, Mz: share * Mz }));
+    };
+    const { name } = model.building.storeys[storey + 1].walls[wall];
+    return [{ place: `under ${name}`, bearers: [name], from, to, loads: stripLoads(analysis, read, true) }];
+  });
+}
+
+export const loadedStrips = (subject: Subject, whole: (state: State) => readonly LegForces[]): LoadedStrip[] => [
+  ...underBearers(subject, whole),
+  ...underWalls(subject, whole),
+];

@@ -174,7 +174,7 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
     briefly(sheet, borne, (page, { strip, load }) => {
       page.heading(`The strip ${strip.place}: ${load.name}`);
       page.note(
-        `It takes the force and the moment of ${strip.bearers.join(", ")}, and the rest of the leg's as linear stresses. The walls below and above share a beam's moment by their stiffness.`,
+        `It takes the force and the moment of ${strip.bearers.join(", ")}, and its share of the rest. It reaches two thicknesses past a beam, a column or a load. The walls below and above share a beam's moment by their stiffness.`,
       );
       checkLoadedStrip(page.under(load.name), bending, section, strip, load);
     });

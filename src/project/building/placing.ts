@@ -96,6 +96,11 @@ export function readColumns(
   const places = block?.at
     ? (plan.points([...path, "at"], block.at) ?? []).map((at, index) => ({ at, path: [...path, "at", index] }))
     : [...grid.crossings.values()].filter((at) => covers(slab, at) && !onWall(walls, at)).map((at) => ({ at, path }));
+  const possible = [...grid.crossings.values(), ...places.map(({ at }) => at)];
+  omitted.forEach((point, index) => {
+    if (!possible.some((at) => coincide(point, at)))
+      scope.source.error([...path, "omit", index], "no column would stand here. Name a crossing, or remove this.");
+  });
   return places.flatMap(({ at, path: own }, index) => {
     if (omitted.some((point) => coincide(point, at))) return [];
     const place = grid.nameOf(at);

@@ -80,6 +80,14 @@ function casesAlong(
     if (!setBacks.has(key)) setBacks.set(key, printed(`${letter}.set_backs.${setBacks.size + 1}`, heading, block));
     return setBacks.get(key)!;
   });
+  const rubbing = quietly((sheet) => wind.friction?.(sheet, whole));
+  if (rubbing) {
+    const sheet = sheets.part(`${letter}.friction`);
+    sheet.heading(`Friction along ${letter.toUpperCase()}`);
+    wind.friction!(sheet, whole);
+  }
+  const rubbed = blocks.map(({ d }) => (rubbing ? rubbing.pressure * Math.max(0, d - rubbing.start) : 0));
+  const onRoofs = [...blocks.map(({ b }, storey) => rubbed[storey] * b), 0];
   const external = wind.patterns.flatMap(({ windward, leeward, sides }) => [
     windward,
     leeward,
@@ -90,7 +98,9 @@ function casesAlong(
     const half = (storey: number, upper: boolean): LateralLoad[] => {
       if (storey === storeys.length) return [];
       const [foot, top] = levels.slice(storey);
-      const F = sign * (upper ? forces[storey]((foot + top) / 2, top) : forces[storey](foot, (foot + top) / 2));
+      const pressed = upper ? forces[storey]((foot + top) / 2, top) : forces[storey](foot, (foot + top) / 2);
+      const roof = upper ? Math.max(0, onRoofs[storey] - onRoofs[storey + 1]) : 0;
+      const F = sign * (pressed + rubbed[storey] * (top - foot) + roof);
       return [{ Fx: F * way[0] + 0, Fy: F * way[1] + 0, at: blocks[storey].centre }];
     };
     return {

@@ -23,6 +23,7 @@ const t = terms({
   c_pi: [ratio, "Internal pressure coefficient"],
   cpe_D: [ratio, "Pressure coefficient of the windward wall"],
   cpe_E: [ratio, "Pressure coefficient of the leeward wall"],
+  c_fr: [ratio, "Friction coefficient"],
   z_e: [span, "Reference height"],
   q_m: [areaLoad, "Mean peak velocity pressure on the windward wall"],
 });
@@ -47,6 +48,33 @@ const overall = formula({
   is: "F_w = cscd * correlation * (cpe_D * q_m - cpe_E * q_p) * b * h",
   gives: force,
 });
+
+const smoothLength = formula({
+  says: "Length from the windward face that has no friction",
+  clause: "7.5(3), unconfirmed",
+  is: "l_fr = min(2 * b, 4 * h)",
+  gives: span,
+});
+const frictionForce = formula({
+  says: "Friction on the roof and the side walls",
+  clause: "(5.7)",
+  is: "F_fr = c_fr * q_p * (d - l_fr) * (b + 2 * h)",
+  gives: force,
+});
+
+/** 5.3(4) neglects it where the surfaces along the wind are at most four times those across it. */
+function frictionOn(
+  sheet: Sheet,
+  { b, d }: WindBlock,
+  h: number,
+  q_p: number,
+): ReturnType<NonNullable<WindLoads["friction"]>> {
+  if (d * (b + 2 * h) <= 4 * 2 * b * h || d <= smoothLength.evaluate({ b, h })) return undefined;
+  const c_fr = sheet.given(t.c_fr, 0.02, cite("Table 7.10, rough concrete: unconfirmed"));
+  const l_fr = sheet.apply(smoothLength, { b, h });
+  sheet.apply(frictionForce, { c_fr, q_p, d, l_fr, b, h });
+  return { pressure: c_fr * q_p, start: l_fr };
+}
 
 const HIGHEST = 200e3;
 const INTERNAL = { withSuction: 0.2, withPressure: -0.3 };
@@ -231,12 +259,13 @@ export function windLoads(sheets: ActionSheets, written: SiteWind, shape: SiteSh
   if (!shape.designedWhole)
     main.notChecked("Torsion from uneven wind", "The pressure is taken as even across each wall.");
   main.assume(
-    "For wind, the building is closed, with no dominant opening, and its eaves are sharp. Friction is left out.",
+    `For wind, the building is closed, with no dominant opening, and its eaves are sharp. Friction is left out${shape.designedWhole ? " where 5.3(4) allows" : ""}.`,
   );
   const [x, y] = PLAN_AXES.map((axis) => windAlong(sheets.part(axis), { shape, cscd, pressureAt }, axis));
   const { q_p } = pressureAt(shape.height);
   return {
     force: (axis, from, to) => ({ x, y })[axis].force(from, to),
+    ...(shape.designedWhole && { friction: (sheet, block) => frictionOn(sheet, block, shape.height, q_p) }),
     onBlock(sheet, block) {
       const { D, E } = wallCoefficients(shape.height / block.d);
       const source = `${cite("Table 7.1")}, at h/d = ${sheet.show(shape.height / block.d, ratio)}`;

@@ -1,4 +1,5 @@
 /** The forces that act together where a slab can punch. */
+import { standsOver } from "../../../analysis/building/footprint.js";
 import { sizesOf } from "../../../analysis/plan/control-perimeter.js";
 import { areaOf, distance, rectangle, sidesOf, type Point } from "../../../analysis/plan/polygon.js";
 import { greatest } from "../../../analysis/plates/combine.js";
@@ -49,11 +50,16 @@ export function actionsAt(slab: AnalysedSlab, place: Place, away = 0): SupportFo
   const V = reaction(0, 1);
   // A wall takes its moments along its length, and a point support has none.
   if (!slab.pointSupports[support].rigidHead) return { V, Mx: none, My: none };
+  // A point load on a column's own head goes straight down it.
+  const head = { at, section: slab.pointSupports[support].column! };
+  const direct = (load: SlabLoad): number => (load.kind === "point" && standsOver(head, load.at) ? load.P : 0);
+  const net =
+    slab.pointSupports[support].kind === "column" ? V.map((value, part) => value - sum(parts[part].loads, direct)) : V;
   // A column that stands past the edge has its loaded area off its own centre.
   return {
-    V,
-    Mx: reaction(1, -1).map((value, part) => value + V[part] * (centre[1] - at[1])),
-    My: reaction(2, -1).map((value, part) => value - V[part] * (centre[0] - at[0])),
+    V: net,
+    Mx: reaction(1, -1).map((value, part) => value + net[part] * (centre[1] - at[1])),
+    My: reaction(2, -1).map((value, part) => value - net[part] * (centre[0] - at[0])),
   };
 }
 
