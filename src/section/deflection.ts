@@ -1,5 +1,5 @@
 /** Deflection from curvature, by a unit load and Simpson's rule. Sagging and downward are positive. */
-import { greatest } from "../calc/numbers.js";
+import { zeros } from "../calc/numbers.js";
 
 export interface Deflection {
   /** Where it is greatest. */
@@ -10,26 +10,32 @@ export interface Deflection {
   readonly weights: readonly number[];
 }
 
+const unitMoment = (at: number, point: number, length: number, free: boolean): number =>
+  free ? -Math.abs(point - at) : (Math.min(point, at) * (length - Math.max(point, at))) / length;
+
 /** `x` is an odd number of even stations. A span deflects from its chord, and a cantilever from its root's tangent. */
 export function deflectionFrom(
   x: readonly number[],
   curvatures: readonly number[],
   freeEnd: 0 | 1 | undefined,
 ): Deflection {
-  const length = x[x.length - 1];
-  const weights = x.map(
-    (_, index) => (x[1] / 3) * (index === 0 || index === x.length - 1 ? 1 : index % 2 === 1 ? 4 : 2),
-  );
-  const unitMoment = (at: number, point: number): number =>
-    freeEnd === undefined ? (Math.min(point, at) * (length - Math.max(point, at))) / length : -Math.abs(point - at);
-  const under = (at: number): number => {
-    let value = 0;
-    for (let index = 0; index < x.length; index++)
-      value += weights[index] * unitMoment(at, x[index]) * curvatures[index];
-    return value;
-  };
+  const last = x.length - 1;
+  const length = x[last];
+  const free = freeEnd !== undefined;
+  const [weights, unitMoments] = [zeros(x.length), zeros(x.length)];
+  for (let index = 0; index <= last; index++)
+    weights[index] = (x[1] / 3) * (index === 0 || index === last ? 1 : index % 2 === 1 ? 4 : 2);
+  let at = NaN;
+  let value = NaN;
   // Simpson's rule needs the kink under the load to lie between two of its panels.
-  const places = freeEnd === undefined ? x.filter((_, index) => index % 2 === 0) : [freeEnd * length];
-  const at = greatest(places, (place) => Math.abs(under(place)));
-  return { at, value: under(at), unitMoments: x.map((point) => unitMoment(at, point)), weights };
+  for (let load = (freeEnd ?? 0) * last; load <= last; load += free ? x.length : 2) {
+    let total = 0;
+    for (let index = 0; index <= last; index++)
+      total += weights[index] * unitMoment(x[load], x[index], length, free) * curvatures[index];
+    if (Math.abs(total) <= Math.abs(value)) continue;
+    at = x[load];
+    value = total;
+  }
+  for (let index = 0; index <= last; index++) unitMoments[index] = unitMoment(at, x[index], length, free);
+  return { at, value, unitMoments, weights };
 }

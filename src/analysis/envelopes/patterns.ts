@@ -75,7 +75,13 @@ export class Patterns {
     const pattern = { factors: combination.factors, on };
     const list = this.list(pattern);
     const label = list ?? describe ?? this.label(pattern, harm, noise, numbered.size + 1);
-    const named = { name: `${combination.name} (${label})`, combination, factors: combination.factors, on };
+    // Joined, a name is one string, where a template would keep all its pieces.
+    const named = {
+      name: [combination.name, " (", label, ")"].join(""),
+      combination,
+      factors: combination.factors,
+      on,
+    };
     (list ? listed : numbered).set(on, named);
     this.unindexed.push(named);
     return this.build(named);

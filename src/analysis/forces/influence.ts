@@ -3,7 +3,7 @@ import { diagramsOf, END_STATE, endState, type Diagrams } from "./diagrams.js";
 import { BASIC, LEANS, resist } from "../stiffness/element.js";
 import { freedomsOf, type Combination, type Loading } from "../frame.js";
 import { commonBreaks } from "../polynomials/piecewise.js";
-import { lessFree, type SpanLoads } from "../loads/span-loads.js";
+import { lessFree, LoadMix, type SpanLoads } from "../loads/span-loads.js";
 import { loadParts, type LoadPart } from "../loads/load-parts.js";
 import { PatternCode, type Pattern } from "../loads/pattern.js";
 import type { Structure } from "../stiffness/structure.js";
@@ -31,6 +31,7 @@ export class Influence {
   private endStatesFor = -1;
   private readonly scratch: Float64Array;
   private readonly acting: Int32Array;
+  private readonly unloaded = new LoadMix();
 
   constructor(structure: Structure, couplesOf?: (loading: Loading, loadCase: number) => Float64Array) {
     const { frame } = structure;
@@ -42,8 +43,9 @@ export class Influence {
     const table = new Float64Array(freedoms.length * count);
     const couples = (this.couples = couplesOf && parts.map((part) => couplesOf(part, part.loadCase)));
     parts.forEach((loading, part) => {
-      const actions = { ...structure.actionsOf(loading), couples: couples?.[part] };
-      actions.spans.forEach((loads, member) => own[member].push({ part, loads }));
+      const { spans, nodeLoads } = structure.actionsOf(loading);
+      const actions = { spans, nodeLoads, couples: couples?.[part] };
+      spans.forEach((loads, member) => own[member].push({ part, loads }));
       // Only a full solution finds a load on a rotation that nothing holds.
       const displacements =
         structure.idle.length > 0 ? structure.solve(actions, structure).displacements : structure.displace(actions);
@@ -147,11 +149,13 @@ export class Influence {
     const { scratch } = this;
     const element = this.structure.elements[member];
     this.displace(element.member.from, element.member.to, pattern);
-    const loads: [number, SpanLoads][] = [];
-    for (const own of this.own[member]) {
-      const factor = this.code.factorOn(pattern, this.parts[own.part].loadCase, own.part);
-      if (factor !== 0) loads.push([factor, own.loads]);
+    const own = this.own[member];
+    let mix = this.unloaded;
+    for (let at = 0; at < own.length; at++) {
+      const factor = this.code.factorOn(pattern, this.parts[own[at].part].loadCase, own[at].part);
+      if (factor !== 0) mix = mix.with(factor, own[at].loads);
     }
+    const { loads } = mix;
     const basic = resist(element.stiffness, lessFree(element.deformations(scratch), loads));
     return diagramsOf(element, endState(element, basic, scratch), loads);
   }

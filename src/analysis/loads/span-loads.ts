@@ -156,6 +156,22 @@ export function sharedSpanLoads(): (element: Element, loads: readonly MemberLoad
 /** Each of a member's sets of loads, with its factor. */
 export type FactoredLoads = readonly (readonly [number, SpanLoads])[];
 
+/** Each such list is made once, since a frame's many patterns put few that differ on its members. */
+export class LoadMix {
+  readonly loads: FactoredLoads;
+  private readonly next = cached((added: SpanLoads) =>
+    cached((factor: number) => new LoadMix([...this.loads, [factor, added]])),
+  );
+
+  constructor(loads: FactoredLoads = []) {
+    this.loads = loads;
+  }
+
+  with(factor: number, added: SpanLoads): LoadMix {
+    return this.next(added)(factor);
+  }
+}
+
 /** Basic deformations, relieved by each of these. */
 export function lessFree(deformations: number[], loads: FactoredLoads): number[] {
   for (let at = 0; at < loads.length; at++) loads[at][1].relieve(deformations, loads[at][0]);

@@ -78,13 +78,14 @@ export function swayCouples(
   );
   const [soon, late] = [brief, lasting].map((factors) => swaying(crackedFrame(frame, factors), perLean));
   if (!soon || !late) return undefined;
+  const leaning = [...elements.keys()].filter((member) => perLean[2 * member] !== 0 || perLean[2 * member + 1] !== 0);
   const couplesOf = (displacements: Float64Array): Float64Array => {
     const couples = new Float64Array(perLean.length);
-    elements.forEach((element, member) => {
-      const deformations = element.deformations(displacements);
+    for (const member of leaning) {
+      const deformations = elements[member].deformations(displacements);
       for (let plane = 0; plane < 2; plane++)
         couples[2 * member + plane] = perLean[2 * member + plane] * deformations[LEANS[plane]];
-    });
+    }
     return couples;
   };
   return (loading, loadCase) => {

@@ -57,11 +57,19 @@ const leastRule = rule({
 
 const sizeFactor = (extent: number): number => clamp(1 - (0.35 * (extent - 300)) / 500, 0.65, 1);
 
-function stateFlangeSteel(sheet: Sheet, shape: Tee, common: Record<"f_ct_eff" | "f_yk" | "h_t", number>): void {
-  const k_c_f = sheet.apply(flangeFactor, { ...common, h_f: shape.hf });
+function stateFlangeSteel(
+  sheet: Sheet,
+  shape: Tee,
+  { f_ct_eff, f_yk, h_t }: Record<"f_ct_eff" | "f_yk" | "h_t", number>,
+): void {
+  const k_c_f = sheet.apply(flangeFactor, { h_t, h_f: shape.hf });
   const k_size = sizeFactor((shape.bf - shape.b) / (shape.ell ? 1 : 2));
   const page = sheet.spelling({ k_size: "k_size_f" });
-  specifyAlongFlange(sheet, page.apply(flangeSteel, { ...common, k_c_f, k_size, h_f: shape.hf }), flangeSteel.clause);
+  specifyAlongFlange(
+    sheet,
+    page.apply(flangeSteel, { f_ct_eff, f_yk, k_c_f, k_size, h_f: shape.hf }),
+    flangeSteel.clause,
+  );
 }
 
 /** `N_t` is the characteristic axial tension. */

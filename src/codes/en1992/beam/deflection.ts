@@ -84,7 +84,8 @@ export function curvatureOf(
   { M_char, M_qp, kappa_N }: ServiceMoments,
 ): { zeta: number; kappa: number } {
   sheet.given(serviceTerms.S_I, state.S_I, "area of the bars times their depth below the axis");
-  const kappa_I = sheet.apply(wholeCurvature, { M_qp, ...state });
+  const { E_c_eff, eps_cs, alpha_e_eff, I_I, S_I, I_II, S_II } = state;
+  const kappa_I = sheet.apply(wholeCurvature, { M_qp, E_c_eff, eps_cs, alpha_e_eff, I_I, S_I });
   if (M_char <= state.M_cr)
     return {
       zeta: sheet.given(distribution, 0, cite("7.4.3(3), not cracked")),
@@ -93,9 +94,12 @@ export function curvatureOf(
   sheet.given(serviceTerms.S_II, state.S_II, "area of the bars times their depth below the axis");
   const kappa_II =
     kappa_N === undefined
-      ? sheet.apply(crackedCurvature, { M_qp, ...state })
+      ? sheet.apply(crackedCurvature, { M_qp, E_c_eff, eps_cs, alpha_e_eff, I_II, S_II })
       : sheet.apply(pulledCurvature, {
-          ...state,
+          eps_cs,
+          alpha_e_eff,
+          I_II,
+          S_II,
           kappa_N: sheet.given(t.kappa_N, kappa_N, "the bars' strain over their distance from the axis"),
         });
   const zeta = sheet.apply(distribution, { M_cr: state.M_cr, M_qp });

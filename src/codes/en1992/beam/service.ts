@@ -182,12 +182,13 @@ export function checkService(sheet: Sheet, basis: Basis, section: BeamSection, s
   const bare = (): void => sheet.fail(steelRule, "The section cracks, and has no bars on a face in tension.");
   if (cracked && section[face].bars.area === 0) return bare();
 
-  const rare = stressesOf(sheet, section, face, { cracked, ...state }, { kind: "char", M: M_char, N_t });
+  const judged = { cracked, ...state };
+  const rare = stressesOf(sheet, section, face, judged, { kind: "char", M: M_char, N_t });
   if (rare.sigma_s2 === Infinity) return bare();
   const whole = service.names ? sheet.under(service.names.characteristic) : sheet;
   checkCharacteristic(whole, basis, section, service, rare);
   if (cracked) checkFirstLoading(whole, basis, section, face, M_char);
-  const lasting = stressesOf(sheet, section, face, { cracked, ...state }, { kind: "qp", M: M_qp, N_t: N_qp });
+  const lasting = stressesOf(sheet, section, face, judged, { kind: "qp", M: M_qp, N_t: N_qp });
   if (lasting.sigma_s2 === Infinity) return bare();
   const creep = withCompression(sheet, section, service, "quasi_permanent", lasting.sigma_c);
   creep.page.check(creepRule, { sigma_c_qp: creep.sigma_c, k_2: parameters.k_2_stress, f_ck });

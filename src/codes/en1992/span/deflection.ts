@@ -53,7 +53,7 @@ export function checkDeflection(sheet: Sheet, basis: Basis, along: SpanDeflectio
     const state = (states.get(section)![face] ??= quietly((silent) => serviceState(silent, basis, section, face)));
     const [M_qp, M_char, N_t] = [Math.abs(lasting), Math.abs(characteristic), tension.characteristic];
     const pulled = N_t > 0 ? page.spelling({ N_t: "N_t_char", M_cr: "M_cr_N" }) : page;
-    const lowered = { N_t, A_c: propertiesOf(section.shape).A, f_ctm: basis.f_ctm, ...state };
+    const lowered = { N_t, A_c: propertiesOf(section.shape).A, f_ctm: basis.f_ctm, M_cr: state.M_cr };
     // A section that tension alone cracks still needs a cracking moment to divide by.
     const M_cr = N_t > 0 ? Math.max(1, page.spelling({ N_t: "N_t_char" }).apply(pulledCracking, lowered)) : state.M_cr;
     const load = { kind: "qp", M: M_qp, N_t: tension.lasting } as const;
@@ -61,11 +61,11 @@ export function checkDeflection(sheet: Sheet, basis: Basis, along: SpanDeflectio
       M_char > M_cr && load.N_t > 0
         ? quietly((silent) => stressesOf(silent, section, face, { ...state, cracked: true }, load)).fall
         : undefined;
-    const { zeta, kappa } = curvatureOf(
-      pulled,
-      { ...state, M_cr },
-      { M_qp, M_char, kappa_N: fall && fall / basis.E_s },
-    );
+    const { zeta, kappa } = curvatureOf(pulled, N_t > 0 ? { ...state, M_cr } : state, {
+      M_qp,
+      M_char,
+      kappa_N: fall && fall / basis.E_s,
+    });
     return { zeta, kappa: face === "bottom" ? kappa : -kappa, M_cr };
   };
 

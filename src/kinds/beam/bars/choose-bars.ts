@@ -15,7 +15,7 @@ import type { Place } from "../demands/bending.js";
 import { anchorsAt } from "./endings.js";
 import { PartCage, type Loaded, type Rebars } from "./part-cage.js";
 import { areaOf, compareRebars, edgeOf, fitsIn, rebarsFor, type CoverAndLinks } from "./rebars.js";
-import { checkStrength, hasItsSteel, holds } from "./trials.js";
+import { checkStrength, hasItsSteel, holdsAt } from "./trials.js";
 import { capsOf } from "../section/preferences.js";
 import { groupBy } from "../../../calc/lists.js";
 import { crackedInShear, keepsDuctile } from "../ductile/hinges.js";
@@ -107,7 +107,7 @@ const isStrong = (location: BarLocation): boolean =>
 function balanceFaces(loaded: Loaded, cage: PartCage): void {
   for (const place of loaded.places) {
     const location: BarLocation = { loaded, cage, face: otherFace(place.face) };
-    const held = (): boolean => holds(loaded, { ...place, section: cage.sectionFor(place) });
+    const held = (): boolean => holdsAt(loaded, cage, place);
     if (held()) continue;
     const anchored = isAnchored(location);
     if (!improve([location], () => held() && serves(location) && (!anchored || isAnchored(location)), 1))
@@ -123,14 +123,14 @@ export function serves(location: BarLocation): boolean {
   return placesAt(location).every((place) => {
     const section = cage.sectionFor(place);
     return (
-      hasItsSteel(loaded, { ...place, section }) &&
+      hasItsSteel(loaded, { loads: place.loads, section }) &&
       passes((sheet) => rules.checkDetailing(sheet, section)) &&
       passes((sheet) => {
         const link = cage.coverAndLinks.links?.size.diameter ?? 0;
         for (const face of section.covers ? [location.face, "sides" as const] : [undefined])
           rules.cover(sheet, section[location.face].diameter, link, face);
       }) &&
-      holds(loaded, { ...place, section })
+      holdsAt(loaded, cage, place)
     );
   });
 }
@@ -263,9 +263,7 @@ function unifySizes(parts: readonly Loaded[], cages: readonly PartCage[]): void 
   const kept = new Set(turnedDown.length > 0 ? [...inUse, ...own.filter((size) => !turnedDown.includes(size))] : own);
   const sound = (location: BarLocation): boolean => {
     const { loaded, cage } = location;
-    return (
-      serves(location) && loaded.places.every((place) => holds(loaded, { ...place, section: cage.sectionFor(place) }))
-    );
+    return serves(location) && loaded.places.every((place) => holdsAt(loaded, cage, place));
   };
   for (const locations of diameters.every((diameter) => kept.has(diameter)) ? [] : all) {
     const usual = (): boolean => rebarsIn(locations[0]).every(({ size }) => kept.has(size.diameter));

@@ -26,7 +26,7 @@ const tidied = (zones: readonly Zone[]): Zone[] => joined(zones, (a, b) => sameR
 function enough(loaded: Loaded, cage: PartCage, face: Face, rebars: Rebars, range: Range): boolean {
   const { step } = stepsOf(loaded.context.units);
   const trial = trialOf(loaded, cage, face, { rebars, range }, step);
-  return hasItsSteel(loaded, trial) && holds(loaded, trial, MOST_AT_A_STOP * targetOf(loaded.part.settings));
+  return holds(loaded, trial, MOST_AT_A_STOP * targetOf(loaded.part.settings)) && hasItsSteel(loaded, trial);
 }
 
 /** The bars that go on where the spare ones stop. Torsion needs them all, and each leg of a link needs one. */
@@ -60,10 +60,8 @@ function bottomZones(loaded: Loaded, cage: PartCage, sparing: boolean): Zone[] {
     const last = clear[end] + inward(end) * (anchorage + saving);
     const hogging = places.filter((place) => place.face === "top" && place.end !== opposite(end));
     const relieved = hogging.every((place) => {
-      const trial = {
-        ...place,
-        section: cage.section(place.shape, cage.supports[place.end ?? end] ?? cage.top, through),
-      };
+      const section = cage.section(place.shape, cage.supports[place.end ?? end] ?? cage.top, through);
+      const trial = { section, loads: place.loads, service: place.service, fire: place.fire };
       return (
         compressionSteel(loaded, trial, "bottom") <= areaOf(through) &&
         holds(loaded, trial, MOST_AT_A_STOP * targetOf(loaded.part.settings))

@@ -26,7 +26,7 @@ import { verifyDeflection } from "../verify/deflection.js";
 import { zoneLinks } from "../links/link-zones.js";
 import type { Loaded, PartCage, Rebars } from "./part-cage.js";
 import { areaOf, compareRebars, diameterOf, edgeOf, fitsIn, sameRebars, type CoverAndLinks } from "./rebars.js";
-import { holds, trialOf } from "./trials.js";
+import { holds, holdsAt, trialOf } from "./trials.js";
 import { withFlangeBars } from "./flange.js";
 import { keepsWithin } from "../section/preferences.js";
 import { targetOf } from "../../../model/settings.js";
@@ -63,7 +63,7 @@ function coveredCages(parts: readonly Loaded[], size: BarSize | undefined, legs:
 /** The flattest struts, which go with the least shear, shift the moments furthest. */
 function shiftOf({ part, places }: Loaded, cage: PartCage): number {
   const shifts = places.flatMap((place) => {
-    const sections = [cage.sectionFor(place), cage.section(place.shape, cage.top, cage.bottom)];
+    const sections = distinct([cage.sectionFor(place), cage.section(place.shape, cage.top, cage.bottom)]);
     const loads = place.loads.flatMap((load) => [load, { ...load, Vz: 0, Vy: 0, T: 0 }]);
     return sections.flatMap((section) => loads.map((load) => part.spanRules.shift(section, load)));
   });
@@ -150,7 +150,7 @@ function stopBars(parts: readonly Loaded[], cages: readonly PartCage[]): void {
   for (const own of all) {
     const { loaded, cage } = own;
     // A section that no bars can mend is left to fail as it is.
-    if (!loaded.places.every((place) => holds(loaded, { ...place, section: cage.sectionFor(place) }))) continue;
+    if (!loaded.places.every((place) => holdsAt(loaded, cage, place))) continue;
     for (const location of FACES.map((face) => ({ ...own, face }))) mend(own, [location], () => zonesHold(location));
     const bottom = { ...own, face: "bottom" } as const;
     const develops = (): boolean => passes((sheet) => verifyInflection(sheet, loaded, cage));

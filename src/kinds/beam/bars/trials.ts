@@ -1,4 +1,5 @@
 /** The checks by which bars are chosen, and then verified. */
+import { kept, rememberedFor } from "../../../calc/memo.js";
 import { quietly, Sheet } from "../../../calc/sheet.js";
 import { tensionFace, type Face, type Service } from "../../../model/beam.js";
 import type { BeamSection } from "../../../section/beam-section.js";
@@ -69,10 +70,23 @@ function checkHot(sheet: Sheet, loaded: Loaded, trial: Trial): void {
 /** Whether every check is met, with a utilisation of no more than `most`. */
 export function holds(loaded: Loaded, trial: Trial, most = targetOf(loaded.part.settings)): boolean {
   const sheet = new Sheet("verdict");
-  return [checkStrength, checkInUse, checkHot].every((check) => {
-    check(sheet, loaded, trial);
-    return !sheet.found.failed && sheet.found.utilisation <= most;
-  });
+  const isMet = (): boolean => !sheet.found.failed && sheet.found.utilisation <= most;
+  // The greatest load comes first, so bars that will not do are soon found out.
+  for (const load of trial.loads) {
+    loaded.part.rules.checkBending(sheet, trial.section, load);
+    if (!isMet()) return false;
+  }
+  checkInUse(sheet, loaded, trial);
+  if (isMet()) checkHot(sheet, loaded, trial);
+  return isMet();
+}
+
+const verdictsAt = rememberedFor((_: Place) => new Map<BeamSection, boolean>());
+
+/** The same at a place, with the bars that the cage has now. Most of those stay as they are from one trial to the next. */
+export function holdsAt(loaded: Loaded, cage: PartCage, place: Place): boolean {
+  const [section, { loads, service, fire }] = [cage.sectionFor(place), place];
+  return kept(verdictsAt(place), section, () => holds(loaded, { section, loads, service, fire }));
 }
 
 /** Whether each face in tension has the steel that its loads need, without help from the bars of the other. */

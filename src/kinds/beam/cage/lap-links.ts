@@ -63,10 +63,9 @@ export function withLapEndLinks(
     const wanted = Math.round((x + (outward * limit.reach) / 2) / 10) * 10;
     const zone = greatest(zones, ({ from, to }) => Math.min(wanted - from, to - wanted));
     const { diameter } = zone.loops[0].piece.size;
-    const near = (at: number): boolean => Math.abs(at - x) < limit.reach + 2 * diameter;
-    const taken = gather(zones, ({ stations }) => stations.filter(near)).map(
-      (at) => [at - diameter, at + diameter] as const,
-    );
+    const [first, last] = [x - limit.reach - 2 * diameter, x + limit.reach + 2 * diameter];
+    const near = zones.filter(({ stations }) => stations[0] < last && stations[stations.length - 1] > first);
+    const taken = gather(near, ({ stations }) => stations.map((at) => [at - diameter, at + diameter] as const));
     const within = [x + outward, x + outward * limit.reach].sort((a, b) => a - b) as [number, number];
     const blocked = [...taken, ...blockedRanges(zone.loops, rods)];
     const found = freeStations([wanted], blocked, within, { diameter, farthest: limit.reach });

@@ -123,9 +123,11 @@ function rebarsOf(line: LineReinforcement, obstacles: Obstacles, { bends, units,
     const legs = profiles[index].filter(
       ({ from, to }) => Math.abs(from[0] - to[0]) < 1e-6 + lean * Math.abs(from[2] - to[2]),
     );
+    const beside = legs.flatMap((leg) =>
+      obstacles.links.filter((link) => nearAlong(leg, link, 0)).map((link) => [leg, link] as const),
+    );
     const isClear = (y: number): boolean =>
-      !met.some((pair) => meets(pair[0], pair[1], y)) &&
-      !legs.some((leg) => obstacles.links.some((link) => meets(leg, link, y, 2)));
+      !met.some((pair) => meets(pair[0], pair[1], y)) && !beside.some((pair) => meets(pair[0], pair[1], y, 2));
     for (const rebar of byCut[index])
       rebar.places = MOVES.map((move) => rebar.y + move * (rebar.y < 0 ? -1 : 1)).filter(
         (y) => Math.abs(y) <= edge + 1e-6 && isClear(y),

@@ -15,7 +15,7 @@ import { targetOf } from "../../../model/settings.js";
 export function furnished(input: SectionInput, bars: Record<Face, Bars>, links: Links | undefined): BeamSection {
   const { context, rules, settings, given, bending, shear } = input;
   const side = given.side ?? settings.side;
-  const section = sectionWith(input, { ...bars, side }, links);
+  const section = sectionWith(input, { top: bars.top, bottom: bars.bottom, side }, links);
   const caps = capsOf(context, settings);
   // A beam whose faces are both given is verified as it is.
   const deep = input.shape.h >= caps.deepWeb - 1e-6 && !(settings.top && settings.bottom);
@@ -110,7 +110,7 @@ export function chooseFace(face: Face, input: SectionInput, current: BeamSection
     least === 0 || section[face].bars.area >= neededOn(face, input, section);
   return firstToMeet(options, sectionOf, [
     { meets: enough },
-    running((sheet, section) => bending.forEach((load) => rules.checkBending(sheet, section, load))),
+    { meets: (section) => bending.every((load) => passes((sheet) => rules.checkBending(sheet, section, load))) },
     running((sheet, section) => rules.checkDetailing(sheet, section)),
     running((sheet, section) => verifyCover(sheet, rules, section)),
     running((sheet, section) => service.forEach((moments) => rules.checkService(sheet, section, moments)), true),
