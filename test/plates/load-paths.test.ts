@@ -377,3 +377,23 @@ test("a blade column that turns bears on the square that it shares, and a load o
   expectNear(utilisation, (1.35 * (1000 + 25 * (0.8 + 0.675)) * 1e3) / (20 * 250 ** 2), 0.01);
   expect(sheetOf("P2-p1").utilisation).toBeLessThan(0.2);
 });
+
+test("a beam that stops short of its wall shears the slab between them", () => {
+  const section = { shape: "rectangle", b: 300, h: 700 };
+  const { designs } = calculated({
+    defaults: { concrete: "C30/37", steel: "B500B", design: false },
+    building: {
+      grid: { x: [6], y: [3] },
+      storeys: [3],
+      slab: { depth: 220, mesh: 400 },
+      walls: { a: { through: ["A1", "B1"], thickness: 250 }, b: { through: ["A2", "B2"], thickness: 250 } },
+      beams: { extra: { K: { from: [0.45, 1.5], to: [6, 1.5], section } } },
+      roof: { imposed: 0 },
+      loads: [{ case: "G", line: 60, from: [1.2, 1.5], to: [6, 1.5] }],
+      members: { S1: { design: true } },
+    },
+  });
+  // About 160 kN, on five effective depths that carry about 110 kN.
+  expect(designs[0].sheet.found.checks.find(({ name }) => name === "Shear").utilisation).toBeGreaterThan(1.2);
+  expect(designs.map(({ name }) => name)).toContain("P1-K.1");
+});

@@ -1,4 +1,5 @@
 /** The places where a slab can punch: columns, the ends and corners of walls, and point loads. */
+import { standsOver } from "../../../analysis/building/footprint.js";
 import {
   controlPerimeter,
   gapTo,
@@ -15,6 +16,7 @@ import {
   crossing,
   direction,
   distance,
+  distanceToRim,
   distanceToSegment,
   encloses,
   sidesOf,
@@ -44,7 +46,12 @@ export interface Place {
   /** Its place among the slab's point supports; undefined for a point load, and at the end of a line. */
   readonly support: number | undefined;
   readonly kind:
-    PointSupport["kind"] | "column under beams" | "end of a line support" | "corner of line supports" | "point load";
+    | PointSupport["kind"]
+    | "column under beams"
+    | "end of a line support"
+    | "corner of line supports"
+    | "end of a beam"
+    | "point load";
   /** Where its forces act, and the centre and the two axes of its loaded area. */
   readonly at: Point;
   readonly centre: Point;
@@ -271,6 +278,26 @@ function lineEnds(slab: AnalysedSlab): Place[] {
   });
 }
 
+/** A beam that stops in the slab, on nothing else, passes its last shear through it. */
+function beamEnds(slab: AnalysedSlab): Place[] {
+  const { beams, depth, lineSupports, pointSupports } = slab;
+  return beams.flatMap((beam) =>
+    [beam.from, beam.to].flatMap((at, end): Place[] => {
+      const held =
+        [...beams, ...lineSupports].some(
+          (other) => other !== beam && distanceToSegment(at, other.from, other.to) <= other.width / 2 + 1,
+        ) || pointSupports.some(({ at: own, column }) => column && standsOver({ at: own, section: column }, at));
+      if (held || distanceToRim(at, slab.outline) <= beam.width) return [];
+      const other = end === 0 ? beam.to : beam.from;
+      const legs = [between(at, other, Math.min(0.5, (1.5 * depth) / distance(at, other)))];
+      const loaded = underWall(slab, { at, wall: { thickness: beam.width, legs } });
+      // Like floors share their places, so the storey's number is left out.
+      const name = `${beam.name.replace(/^B\d+-(?=.*-)|-\d+$/, "")}.${end + 1}`;
+      return loaded ? [{ name, support: undefined, kind: "end of a beam", at, sized: true, ...loaded }] : [];
+    }),
+  );
+}
+
 /** Columns that stand close share the slab between them: each one's perimeters stop half-way across the gap. */
 function sharing(place: Place, others: readonly Place[], depth: number): Place {
   const [box, far] = [boxRound(place, 0), 4 * NEAR * depth];
@@ -336,7 +363,7 @@ export function placesOf(slab: AnalysedSlab): Place[] {
   const shared = supports.map((place) =>
     place.kind.startsWith("wall") ? place : sharing(place, supports, slab.depth),
   );
-  return [...shared, ...lineEnds(slab), ...underLoads(slab)];
+  return [...shared, ...lineEnds(slab), ...beamEnds(slab), ...underLoads(slab)];
 }
 
 /** The slab's reach from a place, along X and Y in plan, with a margin. */

@@ -37,9 +37,10 @@ const FACE = 5;
 /** In effective depths: the mesh spreads a load this near to a support over the section at d. */
 const CLOSE = 3;
 
-/** A column that stands on the slab is a load, unless a wall is under it. */
+/** The loose end of a beam is a load, and so is a column that stands on the slab, unless a wall is under it. */
 const isLoad = ({ slab }: Layout, { kind, at }: Place): boolean =>
   kind === "point load" ||
+  kind === "end of a beam" ||
   (kind === "planted column" &&
     linesOf(slab).every(({ segment, width }) => distanceToSegment(at, ...segment) > width / 2));
 
