@@ -11,6 +11,7 @@ const DASHES = [
   [8, 2, 1.5, 2],
 ];
 const [SAMPLE, GAP, ROW] = [22, 10, 14];
+export const MARKER_RADIUS = 3;
 
 interface Look {
   readonly colour: string;
@@ -35,11 +36,21 @@ export function lookOf(series: Series, all: readonly Series[]): Look {
   };
 }
 
-function sample({ colour, fill, width, dash, marker }: Look, x: number, y: number): string {
-  const paint = `fill="${fill}" stroke="${colour}" stroke-width="${width}"`;
-  if (marker === "circle") return `<circle cx="${x + SAMPLE - 3}" cy="${y}" r="3" ${paint}/>`;
-  if (marker === "rect") return `<path d="M${x + SAMPLE - 5} ${y - 2}h4v4h-4z" ${paint}/>`;
-  return `<path d="M${x} ${y}h${SAMPLE}" ${paint} stroke-dasharray="${dash.join(" ") || "none"}"/>`;
+const paintOf = ({ colour, fill, width }: Look): string => `fill="${fill}" stroke="${colour}" stroke-width="${width}"`;
+
+export function drawMarkers(look: Look, places: readonly { readonly x: number; readonly y: number }[]): string {
+  const short = (value: number): number => Math.round(100 * value) / 100;
+  const markers = places.map(({ x, y }) =>
+    look.marker === "circle"
+      ? `<circle cx="${short(x)}" cy="${short(y)}" r="${MARKER_RADIUS}"/>`
+      : `<path d="M${short(x - 2)} ${short(y - 2)}h4v4h-4z"/>`,
+  );
+  return `<g ${paintOf(look)}>${markers.join("")}</g>`;
+}
+
+function sample(look: Look, x: number, y: number): string {
+  if (look.marker) return drawMarkers(look, [{ x: x + SAMPLE - MARKER_RADIUS, y }]);
+  return `<path d="M${x} ${y}h${SAMPLE}" ${paintOf(look)} stroke-dasharray="${look.dash.join(" ") || "none"}"/>`;
 }
 
 /** In centred rows at the top of a chart. */

@@ -4,7 +4,7 @@ import { formatNumber } from "../calc/format.js";
 import { distinct } from "../calc/lists.js";
 import type { ChartPicture, Series } from "../calc/pictures.js";
 import { inUnits, type UnitSystem } from "../calc/quantities.js";
-import { drawLegend, lookOf } from "./chart-legend.js";
+import { drawLegend, lookOf, MARKER_RADIUS } from "./chart-legend.js";
 import { boxAround } from "./drawing.js";
 import { escapeMarkup } from "./svg.js";
 
@@ -37,13 +37,15 @@ export function chartPlan(
       // The widest line goes underneath.
       order: marker ? 0 : width,
       // Without this, Chart.js uses any global Path2D, and another library may have set one that this canvas refuses.
-      segment: {},
+      ...("Path2D" in globalThis && { segment: {} }),
+      // The axes hold every point.
+      clip: false,
       showLine: !marker,
       borderColor: colour,
       backgroundColor: fill,
       borderWidth: width,
       borderDash: dash,
-      pointRadius: marker ? 3 : 0,
+      pointRadius: marker ? MARKER_RADIUS : 0,
       pointStyle: marker,
     };
   };

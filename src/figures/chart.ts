@@ -2,10 +2,11 @@
 import { createRequire } from "node:module";
 import type * as Canvas from "@napi-rs/canvas";
 import type * as ChartJs from "chart.js";
-import type { ChartItem } from "chart.js";
+import type { ChartItem, Plugin } from "chart.js";
 import { once } from "../calc/memo.js";
 import type { ChartPicture } from "../calc/pictures.js";
 import type { UnitSystem } from "../calc/quantities.js";
+import { drawMarkers, lookOf } from "./chart-legend.js";
 import { chartFrame, chartPlan, HEIGHT, WIDTH } from "./chart-plan.js";
 
 const SUBSETS = ["latin", "latin-ext", "greek"];
@@ -29,15 +30,27 @@ export function drawChart(picture: ChartPicture, units: UnitSystem, title: strin
   const { Chart, createCanvas, SvgExportFlag } = libraries();
   const { config, legend } = chartPlan(picture, units, FAMILY);
   const canvas = createCanvas(WIDTH, HEIGHT, SvgExportFlag.NoPrettyXML);
-  const chart = new Chart(canvas.getContext("2d") as unknown as ChartItem, {
-    ...config,
+  let markers = "";
+  const plugin: Plugin<"scatter"> = {
+    id: "svg",
     // This turns ligatures off: the SVG would have no letters for them.
-    plugins: [{ id: "letters", beforeDraw: ({ ctx }) => void Object.assign(ctx, { textRendering: "optimizeSpeed" }) }],
-  });
+    beforeDraw: ({ ctx }) => void Object.assign(ctx, { textRendering: "optimizeSpeed" }),
+    // The canvas would write each round marker as 128 curves, in three kilobytes.
+    beforeDatasetDraw(_, { index, meta }) {
+      const look = lookOf(picture.series[index], picture.series);
+      if (look.marker)
+        markers += drawMarkers(
+          look,
+          meta.data.filter(({ x, y }) => Number.isFinite(x + y)),
+        );
+      return !look.marker;
+    },
+  };
+  const chart = new Chart(canvas.getContext("2d") as unknown as ChartItem, { ...config, plugins: [plugin] });
   const drawn = canvas.getContent().toString();
   chart.destroy();
   return forPage(
-    drawn.replace("</svg>", () => `${legend}</svg>`),
+    drawn.replace("</svg>", () => `${markers}${legend}</svg>`),
     title,
   );
 }
