@@ -32,6 +32,8 @@ export interface BondedJoint {
 export interface DuctileBeamRules {
   /** The clause that keeps the ends of bars out of the critical regions. */
   readonly continuity: string;
+  /** That which says what may carry a column. */
+  readonly transfer: string;
   /** The same rules, with hoops in the critical regions and along laps, and bars anchored at yield. */
   span(plain: SpanRules): SpanRules;
   /** A slab's bars along the beam, over its section: those `stated`, or as many as the control of cracks needs. */

@@ -94,3 +94,29 @@ describe("a ductile beam's bars, as built", () => {
     expect(failed({ bars: "1x20", ...where }).includes(STOPPED)).toBe(fails);
   });
 });
+
+test.each([
+  [3, false],
+  [7.5, true],
+])("class M: a column at %d m, on a beam of 6 m with an overhang, fails it for scope: %s", (x, fails) => {
+  const [column, beam] = [{ section: rectangle(350, 350) }, { section: rectangle(350, 600) }];
+  const { designs } = run({
+    ...EN,
+    site: { earthquake: { agR: 0.05, ground: "B", ductility: "DCM", q: 1.5 } },
+    frame: {
+      nodes: { 1: [0, 0], 2: [0, 3], 3: [3, 3], 4: [6, 3], 5: [6, 0], 6: [7.5, 3], 7: [x, 5] },
+      supports: { 1: "fixed", 5: "fixed" },
+      members: {
+        C1: { from: 1, to: 2, ...column },
+        C2: { from: 5, to: 4, ...column },
+        C3: { from: x === 3 ? 3 : 6, to: 7, ...column },
+        B1: { from: 2, to: 3, ...beam },
+        B2: { from: 3, to: 4, ...beam },
+        B3: { from: 4, to: 6, ...beam },
+      },
+      load_cases: { G: { type: "permanent", self_weight: true, loads: [{ node: 7, Fz: -20 }] } },
+    },
+  });
+  const names = Object.values(designs).flatMap(({ checks }) => checks.map(({ name }) => name));
+  expect(names.includes("Supports of a beam that carries a column")).toBe(fails);
+});

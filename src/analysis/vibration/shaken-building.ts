@@ -18,20 +18,21 @@ import { Piecewise } from "../polynomials/piecewise.js";
 import type { SeismicAction } from "./seismic-action.js";
 import { meanMovement } from "./shaking.js";
 
-/** Along X and along Y: whether a column has only the slab at its head. It is then secondary, as the slab is. */
-function heldBySlab({ storeys }: Building, storey: number, column: number): boolean[] {
-  const { columns, beams } = storeys[storey];
-  const { at } = columns[column];
+/** Along X and along Y: whether a column that meets a floor has only the slab there. It is then secondary, as the slab is. */
+function heldBySlab({ beams }: Storey, at: Point): boolean[] {
   const meeting = beams.filter(({ from, to }) => distanceToSegment(at, from, to) < 2);
   return [0, 1].map((axis) => !meeting.some(({ from, to }) => Math.abs(direction(from, to)[axis]) > 0.3));
 }
 
+const isOnWall = ({ walls }: Storey, at: Point): boolean =>
+  walls.some((wall) => legsOf(wall).some((leg) => distanceToSegment(at, ...leg) <= wall.thickness / 2));
+
 /** The same, at its head or at its foot. */
-function bentBySlab(building: Building, storey: number, column: number): boolean[] {
-  const { at } = building.storeys[storey].columns[column];
-  const below = building.storeys[storey - 1]?.columns.findIndex((other) => distance(other.at, at) < 2) ?? -1;
-  const atFoot = below < 0 ? [false, false] : heldBySlab(building, storey - 1, below);
-  return heldBySlab(building, storey, column).map((atHead, axis) => atHead || atFoot[axis]);
+function bentBySlab({ storeys }: Building, storey: number, column: number): boolean[] {
+  const { at } = storeys[storey].columns[column];
+  const atFoot =
+    storey === 0 || isOnWall(storeys[storey - 1], at) ? [false, false] : heldBySlab(storeys[storey - 1], at);
+  return heldBySlab(storeys[storey], at).map((atHead, axis) => atHead || atFoot[axis]);
 }
 
 /** Whether the end of a wall turns the slab, with no beam in its plane to do that. */
@@ -47,24 +48,21 @@ function hasBareWallEnd({ walls, beams, slab }: Storey): boolean {
 }
 
 /** Whether the slab alone ties a column or a wall to the rest, and so stiffens the building as a secondary member. */
-export const isFlatSlab = (building: Building, storey: number): boolean =>
-  building.storeys[storey].columns.some((_, column) => heldBySlab(building, storey, column).includes(true)) ||
-  hasBareWallEnd(building.storeys[storey]);
+export function isFlatSlab({ storeys }: Building, storey: number): boolean {
+  const floor = storeys[storey];
+  const standing = storeys[storey + 1]?.columns.filter(({ at }) => !isOnWall(floor, at)) ?? [];
+  return (
+    [...floor.columns, ...standing].some(({ at }) => heldBySlab(floor, at).includes(true)) || hasBareWallEnd(floor)
+  );
+}
 
 /** In depths of the slab. On such beams it only bends as their flange, to under half their strain. */
 const DEEP_BEAM = 2;
 
 /** Whether sway puts forces on a slab that its beams do not take from it. */
 function feelsSway(building: Building, storey: number): boolean {
-  const { slab, beams, columns, walls } = building.storeys[storey];
-  const lines = [...beams.map(({ from, to }): Segment => [from, to]), ...walls.flatMap(legsOf)];
-  const isCarried = (at: Point): boolean =>
-    columns.some((own) => distance(own.at, at) < 2) || lines.some((line) => distanceToSegment(at, ...line) < 2);
-  return (
-    isFlatSlab(building, storey) ||
-    beams.some(({ h }) => h < DEEP_BEAM * slab.depth) ||
-    (building.storeys[storey + 1]?.columns.some(({ at }) => !isCarried(at)) ?? false)
-  );
+  const { slab, beams } = building.storeys[storey];
+  return isFlatSlab(building, storey) || beams.some(({ h }) => h < DEEP_BEAM * slab.depth);
 }
 
 /** Each list is by the action's patterns. */
@@ -210,8 +208,8 @@ export function buildingResponses(
       },
     })),
     reactions(upright) {
-      const isColumn = upright < whole.building.storeys[0].columns.length;
-      const held = isColumn ? heldBySlab(whole.building, 0, upright) : [false, false];
+      const [lowest] = whole.building.storeys;
+      const held = upright < lowest.columns.length ? heldBySlab(lowest, lowest.columns[upright].at) : [false, false];
       const follows = (freedom: number): boolean =>
         held[SWAYING.findIndex((own) => own.includes(freedom))] ?? held.every(Boolean);
       return carrying.feet().map((own, at) =>

@@ -48,7 +48,8 @@ const failuresOf = ({ lines }: Attempt): number =>
 const troubleOf = (tried: Attempt): number =>
   failuresOf(tried) + sum(tried.lines, ({ stuck, crowded, spans }) => (stuck.length > 0 || crowded ? spans.length : 0));
 
-const unanchoredIn = ({ standing }: Attempt): number => standing.columns.filter(({ joint }) => joint.unanchored).length;
+const hindranceIn = (tried: Attempt): number =>
+  troubleOf(tried) - failuresOf(tried) + tried.standing.columns.filter(({ joint }) => joint.unanchored).length;
 
 const failingIn = ({ designs }: Attempt): number => designs.filter(({ sheet }) => sheet.found.failed).length;
 
@@ -135,15 +136,7 @@ export function assemble(
   const again = (next: Topology): readonly Design[] =>
     context.ductility ? designAll(next) : [...designBeams(context, analysis, next), ...others];
   const courses = context.ductility ? [[withElbowRoom]] : [[withElbowRoom], [withLargerBars, withLargerBars]];
-  let first = attempt(context, analysis, topology, designs);
-  // A ductile column's bars are anchored at yield, which the roof's beams may be too shallow for.
-  for (let last = first; context.ductility && unanchoredIn(last) > 0;) {
-    const next = withSmallerColumnBars(context, last);
-    if (!next) break;
-    last = attempt(context, analysis, next, again(next));
-    if (failingIn(last) > failingIn(first)) break;
-    if (unanchoredIn(last) < unanchoredIn(first)) first = last;
-  }
+  const first = attempt(context, analysis, topology, designs);
   let best = first;
   for (const course of courses) {
     let last = first;
@@ -153,6 +146,14 @@ export function assemble(
       last = attempt(context, analysis, next, again(next));
       if (troubleOf(last) < troubleOf(best)) best = last;
     }
+  }
+  // A ductile column's bars are anchored at yield, which a roof's beams may be too shallow or too crowded for.
+  for (let last = best; context.ductility && hindranceIn(best) > 0;) {
+    const next = withSmallerColumnBars(context, last);
+    if (!next) break;
+    last = attempt(context, analysis, next, again(next));
+    if (failingIn(last) > failingIn(best)) break;
+    if (hindranceIn(last) < hindranceIn(best)) best = last;
   }
   return finish(context, best);
 }

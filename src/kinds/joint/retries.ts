@@ -52,11 +52,17 @@ export const withLargerBars = (context: Context, assembly: Assembly): Topology |
 export const withElbowRoom = (_: Context, assembly: Assembly): Topology | undefined =>
   changed(assembly, ({ elbowRoom = 0 }) => ({ elbowRoom: elbowRoom + ELBOW_ROOM }));
 
-/** For the columns whose bars are left to the design, and cannot be anchored where they end. */
-export function withSmallerColumnBars(context: Context, { topology, standing }: Assembly): Topology | undefined {
-  const changes = standing.columns.flatMap(({ design, joint }) => {
+/** For the columns whose bars are left to the design, and cannot be anchored where they end, or whose bends may block a beam. */
+export function withSmallerColumnBars(context: Context, { topology, standing, lines }: Assembly): Topology | undefined {
+  const blocked = new Set(
+    lines.flatMap(({ stuck, crowded, line }) =>
+      stuck.length > 0 || crowded ? line.nodes.map(({ node }) => node) : [],
+    ),
+  );
+  const changes = standing.columns.flatMap(({ design, joint, node }) => {
     const { settings, layout } = design;
-    if (!joint.unanchored || settings.bars || !layout.section.cage) return [];
+    const hindered = joint.unanchored || (joint.bends.length > 0 && blocked.has(node));
+    if (!hindered || settings.bars || !layout.section.cage) return [];
     const { diameter } = layout.section.cage.size;
     const bar_diameters = barSizes(context, settings).filter((size) => size.diameter < diameter);
     return bar_diameters.length > 0 ? membersOf(design).map((name) => [name, { bar_diameters }] as const) : [];

@@ -149,6 +149,7 @@ export function ductileBeam(basis: Basis): DuctileBeamRules {
   };
   return {
     continuity: cite(unconfirmed("5.6.2.2(4)")),
+    transfer: cite(unconfirmed("5.4.1.2.5(2)")),
     span: (plain) => ({
       ...plain,
       endLinks: (section) => ({

@@ -147,7 +147,10 @@ export function fewestAsBuilt(loaded: Loaded, face: Face, stretch: Range): numbe
 
 /** Whether a bar stops in a hinge at this end, or so near it that it crosses the face with less than its anchorage. */
 export function stopsInHinge(loaded: Loaded, cage: PartCage, face: Face, end: End, hinge: Range): boolean {
-  const laid = laidOut(loaded, cage, face, runsIn(loaded, face));
+  const runs = runsIn(loaded, face);
+  // A neighbour's bars are not counted in a part whose own are left to the design.
+  if (!loaded.part.given.runs?.[face]) return runs.some(({ range }) => overlapOf(range, hinge) > 1);
+  const laid = laidOut(loaded, cage, face, runs);
   const counted = countedRanges(loaded, cage, face, laid);
   const atFace = loaded.part.clear[end] + inward(end);
   const covers = ([from, to]: Range): boolean => from < atFace && atFace < to;

@@ -4,7 +4,7 @@ import { greatest, overlapOf } from "../../../calc/numbers.js";
 import type { Table } from "../../../calc/lines.js";
 import { area, linkArea, moment, ratio } from "../../../calc/quantities.js";
 import { Sheet } from "../../../calc/sheet.js";
-import type { End, Topology } from "../../../design/topology.js";
+import { ENDS, type End, type Topology } from "../../../design/topology.js";
 import { FACES } from "../../../model/beam.js";
 import { ONLY_AN_AREA } from "../../../rules/member.js";
 import { stopsInHinge } from "../bars/as-built.js";
@@ -50,7 +50,7 @@ function verifyEnd(sheet: Sheet, loaded: Loaded, cage: PartCage, span: DuctileSp
   beam.checkHoops(sheet, section, greatest(zones, ({ links }) => links?.spacing ?? Infinity)?.links);
   const withJoint = ordered(part.range[end], region[opposite(end)]);
   for (const face of FACES)
-    if (part.given.runs?.[face] && stopsInHinge(loaded, cage, face, end, withJoint))
+    if (stopsInHinge(loaded, cage, face, end, withJoint))
       sheet.outOfScope(
         { ...STOPPED, clause: beam.continuity },
         `A ${face} bar, as built, stops in the critical region ${atEnd(loaded, end)}, or too near to be anchored at the face. It would add to the shear of capacity design, and lose its bond as the hinge cycles.`,
@@ -64,7 +64,28 @@ function verifyEnd(sheet: Sheet, loaded: Loaded, cage: PartCage, span: DuctileSp
   });
 }
 
+const TRANSFER = {
+  name: "Supports of a beam that carries a column",
+  mend: [{ does: "carry the column down, or put a column or a wall under each end of the beam" }],
+} as const;
+
+/** A column that stops at a beam needs that beam to span between two direct supports. */
+function judgeTransfer(sheet: Sheet, { context: { ductility, code }, beamLine, part }: Loaded): void {
+  if (!ductility) return;
+  const { members, ends } = beamLine.spans[part.span];
+  const carries = members.map(({ member }) => ductility.carriesColumn(member));
+  const within = carries.some((own, at) => own && carries[at + 1]);
+  const atTip = ENDS.some((end) => ends[end] === "free" && carries.at(-end));
+  const indirect = ENDS.some((end) => ends[end] === "free" || beamLine.joints[part.span + end].sinks);
+  if (atTip || (within && indirect))
+    sheet.outOfScope(
+      { ...TRANSFER, clause: code.ductile!(part.settings).beam.transfer },
+      "A column stands on it, and it is a cantilever or rests on another beam. In a ductile structure it needs two direct supports.",
+    );
+}
+
 export function verifyDuctileSpan(whole: Sheet, loaded: Loaded, cage: PartCage): void {
+  judgeTransfer(whole, loaded);
   const span = ductileSpan(loaded);
   if (!span) return;
   const { context, beamLine, part, loading } = loaded;
