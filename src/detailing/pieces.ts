@@ -42,9 +42,9 @@ export const DEGREE = Math.PI / 180;
 /** In kilograms per cubic millimetre. */
 const STEEL_DENSITY = 7850e-9;
 
-/** Dimensions go in the first step, and cut lengths in the second. */
-export const cuttingSteps = (units: UnitSystem): { dimension: number; length: number } =>
-  units === "SI" ? { dimension: 5, length: 25 } : { dimension: INCH / 4, length: INCH };
+/** The steps of a dimension, of a leg or a former, and of a cut length. */
+export const cuttingSteps = (units: UnitSystem): { dimension: number; leg: number; length: number } =>
+  units === "SI" ? { dimension: 5, leg: 10, length: 25 } : { dimension: INCH / 4, leg: INCH / 2, length: INCH };
 
 export const isLink = ({ shape }: Piece): boolean => ["link", "hoop", "tie", "spiral"].includes(shape);
 

@@ -109,3 +109,45 @@ test("American dimensions are in feet, inches and quarters", () => {
   const texts = [0.5, 14.25, 36, 150.76, -40].map((inches) => dimensionText(inches * 25.4, "US"));
   expect(texts).toEqual(['½"', '14¼"', `3'-0"`, `12'-6¾"`, `−3'-4"`]);
 });
+
+describe("the drawings of a small building", () => {
+  const { drawings } = reportOf(
+    detail(`
+format: 1
+project: {title: Block}
+defaults: {concrete: C30/37, steel: B500B}
+building:
+  grid: {x: [5], y: [4]}
+  storeys: [3, 3, 3, 3]
+  slab: {depth: 250, mesh: 700, overhang: 0.7, top: 16@200, bottom: 10@150, openings: {duct: [[2, 1.5], [2.6, 2.3]]}}
+  columns: {shape: rectangle, b: 500, h: 500}
+  floor: {permanent: 1, category: A}
+  roof: {permanent: 1}
+`),
+  );
+  const plans = drawings.series[0].details[0].rows[0].filter(({ title }) => title.startsWith("Plan"));
+
+  test("set the slab's edges and its opening out from the grid", () => {
+    const figures = textsOf([{ view: plans[0] }]);
+    expect(figures).toEqual(expect.arrayContaining(["700", "2000", "600", "2400", "1500", "800", "1700"]));
+  });
+
+  test("give like floors one plan", () => {
+    expect(plans.map(({ title }) => title).join()).toContain("Level 2, +6.000 (the same at Level 3, +9.000)");
+  });
+
+  test("state the cover of each face of a slab, where they differ", () => {
+    // Each is its bar's diameter, and 10 mm for deviation.
+    const { notes } = drawings.sheets.find(({ title }) => title === "Slabs");
+    expect(notes.find((note) => note.startsWith("Cover"))).toContain("bottom 20, top 26");
+  });
+});
+
+test("in American units, the ties in a joint are spaced in whole quarters of an inch", () => {
+  const { cages } = detail(example("aci-sway-frame"));
+  const pitches = cages.flatMap(({ links = [] }) =>
+    links.filter(({ inJoint }) => inJoint).map(({ spacing }) => spacing),
+  );
+  expect(pitches.length).toBeGreaterThan(2);
+  for (const length of pitches) expect(length / 6.35).toBeCloseTo(Math.round(length / 6.35), 6);
+});

@@ -19,6 +19,8 @@ export interface Detail {
   readonly cages: readonly Cage[];
   /** The site keeps these rows. On paper the views fill each line, and run on to further sheets. */
   readonly rows: readonly (readonly View[])[];
+  /** Set where each view reads alone, so that on paper a later one may fill the gap beside an earlier one. */
+  readonly loose?: boolean;
   /** The same views at a smaller scale that still reads, for a gap on a sheet. */
   readonly smaller?: (() => Detail["rows"]) | undefined;
   readonly notes?: readonly string[];

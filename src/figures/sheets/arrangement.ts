@@ -255,7 +255,7 @@ export function generalArrangement(
     ? [elevation("Elevation", all, "x", notation, half, naming)]
     : [...plans(all, notation, naming, (cage) => numbers.get(cage)!), ...sections()];
   const notes = ["The number in brackets is the type of a member's cage. A level is the top of the concrete."];
-  return [{ title: "General arrangement", cages, rows: [views], notes }];
+  return [{ title: "General arrangement", cages, rows: [views], loose: true, notes }];
 }
 
 /** The layer of the whole structure, which every key plan has. */

@@ -67,10 +67,12 @@ function viewBlock(view: View): Block {
   };
 }
 
+const isTable = ({ items: [item] }: Block): boolean => item.kind === "view" && Boolean(item.view.unscaled);
+
 /** A detail within a width: one block, or several where it is higher than a sheet. */
-function blocksOf({ title, notes = [] }: Detail, views: readonly Block[], [wide, high]: Point): Block[] {
+function blocksOf({ title, notes = [], loose }: Detail, views: readonly Block[], [wide, high]: Point): Block[] {
   const blocks: Block[] = [];
-  for (let next = 0, noted = notes.length === 0; next < views.length || !noted || blocks.length === 0;) {
+  for (let left = views, noted = notes.length === 0; left.length > 0 || !noted || blocks.length === 0;) {
     const text = blocks.length > 0 ? `${title}, continued` : title;
     const space = new Space([wide, high - textBlock("heading", [text], wide).size[1]], [GAP, 0]);
     const items: Item[] = [];
@@ -79,9 +81,15 @@ function blocksOf({ title, notes = [] }: Detail, views: readonly Block[], [wide,
       if (at) items.push(...moved(block.items, at));
       return at !== undefined;
     };
-    while (next < views.length && put(views[next])) next++;
+    // The lengths of a table keep their order.
+    const passed: Block[] = [];
+    for (const view of left) {
+      const waits = passed.length > 0 && (!loose || (isTable(view) && passed.some(isTable)));
+      if (waits || !put(view)) passed.push(view);
+    }
+    left = passed;
     let width = Math.max(LEAST_WIDTH.detail, items.length > 0 ? space.extent[0] : wide);
-    if (next === views.length && !noted) {
+    if (left.length === 0 && !noted) {
       // The notes fill a gap beside the views, if that takes less height than a line under them.
       const tried = [1, 0.75, 0.5, 0.35]
         .map((share) => textBlock("note", notes, Math.max(LEAST_WIDTH.detail, share * width)))

@@ -13,6 +13,8 @@ import type { HeadBend } from "../column/cage/column-bars.js";
 import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { anchorHead, hookLeg, layerPitch, pulledBar } from "./head.js";
 import { barsToward, pullsAt, type Head, type JointPanel } from "./panels.js";
+import { cuttingSteps } from "../../detailing/pieces.js";
+import { stepsOf } from "../../design/steps.js";
 
 export interface BareFace {
   readonly head: Head;
@@ -81,11 +83,11 @@ export function bareFaces(
 }
 
 /** In millimetres: the longest leg that turns into a slab, and the step in which its room is sought. */
-const [LONGEST_LEG, STEP] = [2000, 100];
+const LONGEST_LEG = 2000;
 
 /** How far the bars of a face can run across the column and on, with their cover; and the slab to each side of them. */
 function roomInSlab(
-  { isOnSlab }: Context,
+  { isOnSlab, units }: Context,
   { setting }: StandingColumn,
   { head, side, level }: BareFace,
 ): { intoSlab: number; beside: number } {
@@ -98,10 +100,11 @@ function roomInSlab(
     ) as unknown as Vector;
   const fits = (leg: number): boolean =>
     [1, -1].every((way) => isOnSlab?.(at(leg + layout.section.cover, way * (b_c / 2 - layout.section.cover))));
+  const step = 2 * stepsOf(units).step;
   let room = 0;
-  for (let leg = roundUp(z_c, STEP); leg <= LONGEST_LEG && fits(leg); leg += STEP) room = leg;
-  const flanked = [1, -1].every((way) => isOnSlab?.(at(0, way * (b_c / 2 + STEP))));
-  return { intoSlab: room, beside: flanked ? STEP : 0 };
+  for (let leg = roundUp(z_c, step); leg <= LONGEST_LEG && fits(leg); leg += step) room = leg;
+  const flanked = [1, -1].every((way) => isOnSlab?.(at(0, way * (b_c / 2 + step))));
+  return { intoSlab: room, beside: flanked ? step : 0 };
 }
 
 /**
@@ -131,9 +134,15 @@ export function anchorBareFaces(
       // Its corner bars may all have gone with faces that are pulled more.
       if (bars.every(({ y, z }) => bends.some((bend) => bend.bars.some((bar) => bar.y === y && bar.z === z)))) return;
       if (force === 0) {
-        const room = Math.max(roomInSlab(context, column, face).intoSlab, roundDown(head.z_c - size.diameter, 10));
+        const room = Math.max(
+          roomInSlab(context, column, face).intoSlab,
+          roundDown(head.z_c - size.diameter, cuttingSteps(context.units).leg),
+        );
         const mandrel = context.code.bends.mandrel(size, false);
-        const leg = Math.min(hookLeg(mandrel, size.diameter), Math.max(room, roundUp(mandrel / 2 + size.diameter, 10)));
+        const leg = Math.min(
+          hookLeg(mandrel, size.diameter, context.units),
+          Math.max(room, roundUp(mandrel / 2 + size.diameter, cuttingSteps(context.units).leg)),
+        );
         if (alwaysBent) bends.push({ toward: head.toward, side, bars, depth: layer, leg, mandrel: undefined, force });
         return;
       }

@@ -22,6 +22,7 @@ import type { LooseBars } from "./loose-bars.js";
 import type { JointPanel } from "./panels.js";
 import { checkLinks, checkShear, isKnee, legsToward } from "./shear.js";
 import { withPulledBars, yieldingOf } from "./yielding.js";
+import { cuttingSteps } from "../../detailing/pieces.js";
 
 export interface JointDesign {
   readonly title: string;
@@ -86,7 +87,8 @@ export function designJoint(
   const [corners, diagonals, bends]: [Corner[], LooseBars[], HeadBend[]] = [[], [], []];
 
   const nextLayer = (): number =>
-    roundUp(underTopBars, 5) + bends.length * layerPitch(section.cage?.size.diameter ?? 0, context);
+    roundUp(underTopBars, cuttingSteps(context.units).dimension) +
+    bends.length * layerPitch(section.cage?.size.diameter ?? 0, context);
 
   const worked = panels.map((panel) => {
     const place = `joint at node ${node}${panels.length > 1 ? `, along ${panel.toward}` : ""}`;

@@ -7,13 +7,15 @@ import { rulesOf } from "../../rules/code.js";
 import type { Settings } from "../../model/settings.js";
 import type { LineBars, LineReinforcement } from "../beam/cage/line-reinforcement.js";
 import { setAside, type Obstacles } from "../beam/cage/set-aside.js";
+import { cuttingSteps } from "../../detailing/pieces.js";
 
 /** The furthest that a leg is drawn back to lie inside a column's links. */
 const MOST_SET_BACK = 30;
 /** How far from the end of a line the legs of its layers may lie, and how much a straight end may grow. */
 const [NESTED, MOST_ROUNDING] = [150, 4];
 const BEYOND_A_SKEW = 3000;
-const RISES = [0, ...Array.from({ length: 12 }, (_, at) => [5 * at + 5, -5 * at - 5]).flat()];
+/** In steps of a dimension. */
+const RISES = [0, ...Array.from({ length: 12 }, (_, at) => [at + 1, -at - 1]).flat()];
 
 export const isLevel = ({ placement }: LineReinforcement): boolean => placement.z[2] > 0.9999;
 
@@ -62,7 +64,7 @@ export const withEndsInPlace = (line: LineReinforcement, links: readonly Rod[]):
   shortOfLegs(isLevel(line) ? insideLinks(line, obstaclesOf(line, [], links).links) : line);
 
 /** Side bars are no part of the lever arm, so they rise or fall a little to pass the bars that cross them. */
-function sideBarsClearOf(line: LineReinforcement, rods: readonly Rod[]): LineReinforcement {
+function sideBarsClearOf(line: LineReinforcement, rods: readonly Rod[], step: number): LineReinforcement {
   const across = rods.filter(({ from, to }) => Math.abs(from[1] - to[1]) > Math.abs(from[2] - to[2]));
   const bars = line.bars.map((cut): LineBars => {
     if (cut.face !== "side") return cut;
@@ -74,7 +76,7 @@ function sideBarsClearOf(line: LineReinforcement, rods: readonly Rod[]): LineRei
         const reach = (rod: Rod): number => (rod.diameter + size.diameter) / 2;
         return across.every((rod) => leastOf(rod, 2) - high >= reach(rod) || low - mostOf(rod, 2) >= reach(rod));
       });
-    return { ...cut, z: cut.z + (RISES.find(isClear) ?? 0) };
+    return { ...cut, z: cut.z + step * (RISES.find((rise) => isClear(step * rise)) ?? 0) };
   });
   return { ...line, bars };
 }
@@ -134,7 +136,11 @@ export function fitAlike(
         rodKey,
       ),
     );
-    const line = sideBarsClearOf(lines[0].line, [...bars, ...all.flatMap((own) => own.coming)]);
+    const line = sideBarsClearOf(
+      lines[0].line,
+      [...bars, ...all.flatMap((own) => own.coming)],
+      cuttingSteps(units).dimension,
+    );
     const reserved = all.flatMap((own) => own.reserved);
     const obliging = reserved.length > 0 ? setAside(line, { bars: [...bars, ...reserved], links }, spacing) : undefined;
     return obliging?.stuck.length === 0 ? obliging : setAside(line, { bars, links }, spacing);

@@ -15,6 +15,7 @@ import { anchorBareFaces, facesAt } from "./bare-head.js";
 import { concreteAt } from "./concrete.js";
 import { checkShortStarters } from "./short-starters.js";
 import { withPulledBars, yieldingOf } from "./yielding.js";
+import { cuttingSteps } from "../../detailing/pieces.js";
 
 /** Undefined for a column that stands on a support or on another. */
 export function plantFoot(
@@ -77,7 +78,7 @@ export function plantFoot(
   const faces = facesAt(analysis, topology, column, foot, { axes: AXES.toReversed(), depth, inset: 0 }).map((face) =>
     yielding && face.sets.length > 0 ? { ...face, head: { ...face.head, yielding } } : face,
   );
-  const reach = roundDown(depth - section.cover, 5);
+  const reach = roundDown(depth - section.cover, cuttingSteps(context.units).dimension);
   const short = reach < barLengths.anchorage;
   sheet.heading(`Starter bars in the floor: node ${name}`);
   sheet.note(
@@ -96,14 +97,20 @@ export function plantFoot(
   const overMats = (depth > slabDepth ? [] : (context.slabBarsAt?.(at[2]) ?? [])).flatMap((mat) =>
     mat.face === "bottom" ? depth - mat.depth + mat.diameter / 2 : [],
   );
-  const layers = { depth: roundUp(Math.max(section.axis, ...overBottomBars, ...overMats), 5), alwaysBent: true };
+  const layers = {
+    depth: roundUp(Math.max(section.axis, ...overBottomBars, ...overMats), cuttingSteps(context.units).dimension),
+    alwaysBent: true,
+  };
   const bends = short
     ? anchorBareFaces(sheet.spelling({ M_head: "M_foot", N_head: "N_foot" }), within, rules, column, faces, layers)
     : [];
   if (short) {
     const bend = ({ depth: layer, mandrel }: HeadBend): number =>
       layer + (mandrel ?? context.code.bends.mandrel(section.cage!.size, false)) / 2 + section.cage!.size.diameter;
-    const straight = roundDown(Math.max(0, depth - Math.max(section.cover, ...bends.map(bend))), 5);
+    const straight = roundDown(
+      Math.max(0, depth - Math.max(section.cover, ...bends.map(bend))),
+      cuttingSteps(context.units).dimension,
+    );
     const sets = analysis.designSets("uls", [foot.member], "column");
     checkShortStarters(sheet, context, topology, column, { straight, sets });
   }

@@ -1,9 +1,11 @@
 /** The bars of a column that ends in its beams or its slab: anchored straight if they can be, or else with a square bend. */
 import type { ForceSet } from "../../analysis/analyse.js";
 import { greatest, roundDown, roundUp, sum } from "../../calc/numbers.js";
+import type { UnitSystem } from "../../calc/quantities.js";
 import { passes, quietly, type Sheet } from "../../calc/sheet.js";
 import type { Context } from "../../design/design.js";
 import { NEGLIGIBLE } from "../../design/negligible.js";
+import { stepsOf } from "../../design/steps.js";
 import { cuttingSteps } from "../../detailing/pieces.js";
 import type { HeldBar, JointRules } from "../../rules/joint.js";
 import { builtBars, clearDistance, type ColumnSection } from "../../section/column-section.js";
@@ -42,8 +44,8 @@ export function pulledBar(
 const [HOOK_TAIL, SHORT_TAIL] = [12, 5];
 
 /** The outside length of the leg of a standard square hook. */
-export const hookLeg = (mandrel: number, diameter: number): number =>
-  roundUp(mandrel / 2 + (1 + HOOK_TAIL) * diameter, 10);
+export const hookLeg = (mandrel: number, diameter: number, units: UnitSystem): number =>
+  roundUp(mandrel / 2 + (1 + HOOK_TAIL) * diameter, cuttingSteps(units).leg);
 
 /** From one layer of legs to the next. Bars are cut in steps, so a lesser pitch could be rounded away. */
 export const layerPitch = (diameter: number, { units }: Context): number =>
@@ -78,11 +80,12 @@ export function anchorHead(
   const forceOn = (side: number): number => quietly((own) => pulledBar(own, section, panel, side, sets)?.force ?? 0);
   const bar = pulledBar(sheet, section, panel, greatest(sides, forceOn), sets);
   if (!bar) return [];
-  const { code } = context;
+  const { code, units } = context;
+  const steps = cuttingSteps(units);
   const dia_j = bar.size.diameter;
   const pitch = layerPitch(dia_j, context);
   const clause = rules.clauses.anchorage;
-  const straight = roundDown(panel.h_b - section.cover, 5);
+  const straight = roundDown(panel.h_b - section.cover, steps.dimension);
   const anchor = (page: Sheet, l_need: number, l_have: number): boolean =>
     page.check({ ...anchorageRule, clause }, { l_need, l_have });
   const needed = quietly((silent) => rules.anchorage(silent, bar));
@@ -91,20 +94,21 @@ export function anchorHead(
     return [];
   }
 
-  const l_up = roundDown(panel.h_b - depth - (sides.length - 1) * pitch, 5);
+  const l_up = roundDown(panel.h_b - depth - (sides.length - 1) * pitch, steps.dimension);
   const least = code.bends.mandrel(bar.size, false);
-  const room = Math.max(intoSlab, roundDown(panel.z_c - dia_j, 10));
-  const beforeBend = roundDown(l_up - least / 2 - dia_j, 5);
+  const room = Math.max(intoSlab, roundDown(panel.z_c - dia_j, steps.leg));
+  const beforeBend = roundDown(l_up - least / 2 - dia_j, steps.dimension);
   const holdsBeforeBend = needed <= beforeBend;
   const hookHolds = rules.hookDepth && quietly((silent) => rules.hookDepth!(silent, bar)) <= l_up;
   // A hook gains nothing from a longer tail. A bar that runs on into the slab is no hook: it laps with the top bars.
   const lapsInSlab = rules.hookDepth && !hookHolds && !holdsBeforeBend && intoSlab > panel.z_c;
   const legFor = (dia_m_have: number): number => {
     const bend = dia_m_have / 2 + dia_j;
-    if (lapsInSlab) return Math.min(room, roundUp(bend + quietly((silent) => rules.lap(silent, bar)), 50));
-    if (rules.hookDepth) return hookLeg(dia_m_have, dia_j);
+    if (lapsInSlab)
+      return Math.min(room, roundUp(bend + quietly((silent) => rules.lap(silent, bar)), stepsOf(units).step));
+    if (rules.hookDepth) return hookLeg(dia_m_have, dia_j, units);
     const lacking = needed - roundBend.evaluate({ l_up, l_turned: 0, dia_m_have, dia_j });
-    return Math.min(room, roundUp(Math.max(lacking, bend + SHORT_TAIL * dia_j), 10));
+    return Math.min(room, roundUp(Math.max(lacking, bend + SHORT_TAIL * dia_j), steps.leg));
   };
   const checkBend = (page: Sheet, dia_m_have: number): void => {
     const l_turned = legFor(dia_m_have);

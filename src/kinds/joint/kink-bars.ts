@@ -16,6 +16,7 @@ import { sectionOf, type Meeting, type Side } from "./meetings.js";
 import { areaOfCuts } from "./panels.js";
 import { endedAt, outwardOf, replaced, steelDepth } from "./skew-ends.js";
 import { anchorageRule, mandrelRule } from "./terms.js";
+import { cuttingSteps } from "../../detailing/pieces.js";
 
 const t = terms({
   l_b_k: [size, "Anchorage at full strength"],
@@ -112,7 +113,10 @@ export function passageOf(
   const dia_m_need = rules.mandrel(sheet, { ...bar, force: share * pulled });
   const dia_m_have = Math.max(
     least,
-    Math.min(roundUp(dia_m_need, 10), roundDown(h / Math.tan(Math.abs(angle) / 2), 10)),
+    Math.min(
+      roundUp(dia_m_need, cuttingSteps(units).leg),
+      roundDown(h / Math.tan(Math.abs(angle) / 2), cuttingSteps(units).leg),
+    ),
   );
   sheet.check({ ...mandrelRule, clause: rules.clauses.anchorage }, { dia_m_need, dia_m_have });
   return { run, straight, mandrel: dia_m_have > least ? dia_m_have : undefined };

@@ -6,7 +6,7 @@ import type { Context } from "../../design/design.js";
 import { NEGLIGIBLE } from "../../design/negligible.js";
 import { stepsOf } from "../../design/steps.js";
 import type { End } from "../../design/topology.js";
-import { DEGREE } from "../../detailing/pieces.js";
+import { cuttingSteps, DEGREE } from "../../detailing/pieces.js";
 import type { HeldBar, JointRules } from "../../rules/joint.js";
 import { builtBars } from "../../section/column-section.js";
 import type { LineBars, LineReinforcement } from "../beam/cage/line-reinforcement.js";
@@ -77,9 +77,9 @@ export function turnCorner(
 
   const least = Math.max(code.bends.mandrel(size, false), ...bars.map(({ mandrels }) => mandrels[end] ?? 0));
   const inset = Math.max(...bars.map(({ z }) => line.top - z)) + dia_j;
-  const roomiest = roundDown(2 * (Math.min(panel.h_c, panel.h_b) - inset), 10);
+  const roomiest = roundDown(2 * (Math.min(panel.h_c, panel.h_b) - inset), cuttingSteps(units).leg);
   const dia_m_need = rules.mandrel?.(page, bar);
-  const dia_m_have = Math.max(least, Math.min(roomiest, roundUp(dia_m_need ?? 0, 10)));
+  const dia_m_have = Math.max(least, Math.min(roomiest, roundUp(dia_m_need ?? 0, cuttingSteps(units).leg)));
   if (dia_m_need !== undefined)
     page.check({ ...mandrelRule, clause: rules.clauses.anchorage }, { dia_m_need, dia_m_have });
 
@@ -100,13 +100,13 @@ export function turnCorner(
   const gaps = outside.map(
     (own) => Math.min(...places.map((y) => Math.abs(y - own[across]))) - (own.diameter + dia_j) / 2,
   );
-  const a_apart = roundUp(Math.max(0, ...gaps), 5);
+  const a_apart = roundUp(Math.max(0, ...gaps), cuttingSteps(units).dimension);
   const given = Math.max(...bars.map(({ bends }) => bends[end]));
   const phi_j = Math.acos((2 * end - 1) * -dot(line.placement.x, column.setting.placement.x)) / DEGREE;
   const ofLeg = Math.abs(phi_j - 90) < 0.5 ? straightLeg : turnedLeg;
   const bend = { dia_m_have, dia_j, a_apart, phi_j };
   const wanted = roundUp(l_need - ofLeg.evaluate({ ...bend, l_turned: 0 }), stepsOf(units).step);
-  const leg = Math.max(given, Math.min(wanted, roundDown(LONGEST_LEG * height, 50)));
+  const leg = Math.max(given, Math.min(wanted, roundDown(LONGEST_LEG * height, stepsOf(units).step)));
   const l_have = page.apply(ofLeg, { ...bend, l_turned: leg });
   page.check({ ...lapRule, clause: rules.clauses.lap }, { l_need, l_have });
   const usual = code.bends.mandrel(size, false);

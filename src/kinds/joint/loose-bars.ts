@@ -7,7 +7,7 @@ import type { Context } from "../../design/design.js";
 import { barSizes } from "../../design/links.js";
 import { stepsOf } from "../../design/steps.js";
 import type { BarSet } from "../../detailing/cage.js";
-import { DEGREE, pieceOf, withTurns } from "../../detailing/pieces.js";
+import { cuttingSteps, DEGREE, pieceOf, withTurns } from "../../detailing/pieces.js";
 import { distanceBetween, nearAlong, reachOf, rodsOfBar, type Rod } from "../../detailing/rods.js";
 import type { Settings } from "../../model/settings.js";
 import { rulesOf } from "../../rules/code.js";
@@ -87,7 +87,13 @@ export function tailOf(
 ): { tail: number; mandrel: number | undefined } {
   const least = code.bends.mandrel(bar.size, false);
   const dia_m_need = rules.mandrel?.(sheet, bar);
-  const dia_m_have = Math.max(least, Math.min(roundUp(dia_m_need ?? 0, 10), roundDown(depth / Math.tan(turn / 2), 10)));
+  const dia_m_have = Math.max(
+    least,
+    Math.min(
+      roundUp(dia_m_need ?? 0, cuttingSteps(units).leg),
+      roundDown(depth / Math.tan(turn / 2), cuttingSteps(units).leg),
+    ),
+  );
   if (dia_m_need !== undefined)
     sheet.check({ ...mandrelRule, clause: rules.clauses.anchorage }, { dia_m_need, dia_m_have });
   const l_need = rules[needs](sheet, bar);
@@ -95,7 +101,7 @@ export function tailOf(
     dia_m_have,
     dia_j: bar.size.diameter,
     phi_j: Math.round(turn / DEGREE),
-    a_apart: roundUp(width / 4, 5),
+    a_apart: roundUp(width / 4, cuttingSteps(units).dimension),
   };
   const { step } = stepsOf(units);
   const wanted = roundUp(l_need - turnedLeg.evaluate({ ...bend, l_turned: 0 }), step);

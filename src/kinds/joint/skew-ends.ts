@@ -197,7 +197,7 @@ export function fittedToColumns(
       const staysSquare = (cut: LineBars): boolean =>
         known.hooked() &&
         !known.lapped(cut, end) &&
-        cut.bends[end] <= hookLeg(code.bends.mandrel(cut.size, false), cut.size.diameter) + cut.size.diameter;
+        cut.bends[end] <= hookLeg(code.bends.mandrel(cut.size, false), cut.size.diameter, units) + cut.size.diameter;
       const ended = endedAgainst(line, end, { x: x + reach * stretch, skew }, { setBack, staysSquare });
       const inPlane = topology
         .endsAt(node)

@@ -164,7 +164,10 @@ export function columnBars(
     Math.ceil((diameter + diameterOf(below)) / 2 + misfit(below!.section, section) - 0.1);
   if (place.footed) remarks.push("The starter bars are scheduled with the footing.");
   else if (planted) {
-    const straight = Math.min(roundUp(lengths.anchorage, step), roundDown(planted.depth - section.cover, 5));
+    const straight = Math.min(
+      roundUp(lengths.anchorage, step),
+      roundDown(planted.depth - section.cover, cuttingSteps(units).dimension),
+    );
     if (planted.bends.length === 0) lifts.push({ from: -straight, to: footLap });
     remarks.push("Fix the starter bars before the floor below is cast.");
   } else if (!below) {
@@ -175,7 +178,7 @@ export function columnBars(
     );
   } else if (!started) {
     const offset = Math.max(diameter, diameterOf(below)) + Math.ceil(Math.abs(diameter - diameterOf(below)) / 4);
-    const sloping = roundUp(Math.max(CRANK_SLOPE * offset, below.section.cover), 5);
+    const sloping = roundUp(Math.max(CRANK_SLOPE * offset, below.section.cover), cuttingSteps(units).dimension);
     const from = -roundUp(lapWith(below) + below.section.cover, step);
     lifts.push({ from, to: footLap, cranked: { to: -sloping, offset } });
     remarks.push("The bars below do not match these, so starter bars are lapped with both.");

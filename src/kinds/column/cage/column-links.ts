@@ -12,7 +12,7 @@ import {
   withStations,
   type Zone,
 } from "../../../detailing/link-stations.js";
-import { CRANK_SLOPE, pieceOf } from "../../../detailing/pieces.js";
+import { cuttingSteps, CRANK_SLOPE, pieceOf } from "../../../detailing/pieces.js";
 import { leastOf, TOUCHING, type Rod } from "../../../detailing/rods.js";
 import { columnPicture } from "../../../illustrations/column-picture.js";
 import { builtBars } from "../../../section/column-section.js";
@@ -73,7 +73,8 @@ function throughJoint(place: ColumnPlace, loops: readonly Loop[], joint: JointLi
   const { height, beamDepth, layout, above, held } = place;
   const { diameter } = loops[0].piece.size;
   const { step } = spacingSteps(units);
-  const [from, to] = [height - beamDepth + step, roundDown(joint.topBars - diameter, 5)];
+  const fine = cuttingSteps(units).dimension;
+  const [from, to] = [height - beamDepth + step, roundDown(joint.topBars - diameter, fine)];
   const spacing = Math.min(
     joint.spacing,
     headSpacingOf(place, joint),
@@ -86,16 +87,16 @@ function throughJoint(place: ColumnPlace, loops: readonly Loop[], joint: JointLi
     Math.ceil(length / spacing) + 1,
     paired ? Math.min(most, Math.ceil(joint.count / 2)) : joint.count,
   );
-  const even = spread(from, to, places).map((x) => Math.round(x / 5) * 5);
+  const even = spread(from, to, places).map((x) => Math.round(x / fine) * fine);
   const wanted = paired ? even.flatMap((x) => [x, x]) : even;
   // One more lies over the beams' bars, just outside the lap that starts at the floor.
-  const over = above || held ? [roundDown(height - 2 * diameter, 5)] : [];
+  const over = above || held ? [roundDown(height - 2 * diameter, fine)] : [];
   const blocked = blockedRanges(loops, joint.rods);
   const stations = [
     ...steppedAside(wanted, blocked, [from - step / 2, to + 2], { diameter, spacing }),
     ...freeStations(over, blocked, [to + diameter + 2, height], { diameter, farthest: step }),
   ];
-  const pitch = places > 1 ? roundUp(length / (places - 1), 5) : spacing;
+  const pitch = places > 1 ? roundUp(length / (places - 1), fine) : spacing;
   return {
     from: stations[0] ?? from,
     to: stations.at(-1) ?? to,

@@ -234,7 +234,7 @@ function settingOut(cage: SlabCage, notation: Notation): View[] {
     ["Place", "Bars", "X", "Y"],
     rows,
     // In short lengths, which fit under the other views.
-    [notation.room[0], notation.room[1] / 2],
+    [notation.room[0], notation.room[1] / 4],
   );
 }
 
@@ -259,7 +259,7 @@ function linkViews(cage: SlabCage, notation: Notation): View[] {
     const [a, b] = sizesOf(area.column).map((side) => side / 2);
     const [least, most] = boundsOf([...rings.flat(), inPlanFrom([-a, -b]), inPlanFrom([a, b])]);
     const drawing = new Drawing(standardScale(Math.max(most[0] - least[0], most[1] - least[1]) / 70, units));
-    const window = rectangle(drawing.moved(least, -4, -2), drawing.moved(most, 4, 2));
+    const window = rectangle(drawing.moved(least, -7, -7), drawing.moved(most, 7, 7));
     const { outline, voids = [] } = area;
     for (const side of [outline ?? [], ...voids].flatMap((rim) => sidesOf(rim.map(inPlanFrom))))
       for (const piece of piecesOn({ outline: window, openings: [] }, side)) drawing.line(...piece, "edge");
@@ -278,9 +278,8 @@ function linkViews(cage: SlabCage, notation: Notation): View[] {
       `${links.perimeters} rows of ${links.legs}${describeSize(links.size)} [${notation.markOf(set.piece)}], evenly spaced`,
       `First at ${dimensionText(linkDistance(links, d, 0), units)} from ${face}, then at ${dimensionText(links.spacing, units)}`,
     ];
-    lines.forEach((line, at) =>
-      drawing.text(drawing.moved([(least[0] + most[0]) / 2, least[1]], 0, -5 - 3.6 * at), line),
-    );
+    const under: Point = [(least[0] + most[0]) / 2, drawing.bounds()[1]];
+    lines.forEach((line, at) => drawing.text(drawing.moved(under, 0, -4 - 3.6 * at), line));
     return {
       title: `Punching legs at ${someOf(
         own.map((one) => one.place.name),
@@ -393,10 +392,11 @@ export function slabDetails(types: readonly CageType[], notation: Notation): Det
     const openings = small
       .filter(({ name }) => round(name).length > 0)
       .map((opening) => openingView(cage, opening, ...oneFace(round(opening.name), notation)));
-    return detailOf(type, [
+    const rows = [
       [...faces, others],
       [edgeSection(cage), ...openings, ...linkViews(cage, notation)],
       settingOut(cage, notation),
-    ]);
+    ];
+    return { ...detailOf(type, rows), loose: true };
   });
 }
