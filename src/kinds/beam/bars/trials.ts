@@ -81,7 +81,7 @@ export function holds(loaded: Loaded, trial: Trial, most = targetOf(loaded.part.
   return isMet();
 }
 
-const verdictsAt = rememberedFor((_: Place) => new Map<BeamSection, boolean>());
+const verdictsAt = rememberedFor<Place, Map<BeamSection, boolean>>(() => new Map());
 
 /** The same at a place, with the bars that the cage has now. Most of those stay as they are from one trial to the next. */
 export function holdsAt(loaded: Loaded, cage: PartCage, place: Place): boolean {

@@ -26,7 +26,7 @@ function priced(usual: number, layers: number, ...groups: BarGroup[]): { bars: B
 
 type ClearSpacing = (diameter: number) => number;
 
-const knownUnder = rememberedFor((_: ClearSpacing) => new Map<string, readonly Bars[]>());
+const knownUnder = rememberedFor<ClearSpacing, Map<string, readonly Bars[]>>(() => new Map());
 
 /**
  * `sizes` rise. Each arrangement is symmetric, in one or two layers, of one size or

@@ -57,7 +57,7 @@ const samePlacing = (a: Placing, b: Placing): boolean =>
 
 const MOST_PLACINGS = 8;
 
-const placingsOf = rememberedFor((_: Bars): { placing: Placing; face: Face; steel: FaceSteel }[] => []);
+const placingsOf = rememberedFor<Bars, { placing: Placing; face: Face; steel: FaceSteel }[]>(() => []);
 
 /** A search tries the same bars again and again, and changes only one face at a time. */
 function placed(placing: Placing, face: Face, bars: Bars): FaceSteel {
