@@ -79,7 +79,8 @@ export function respond(model: BuildingModel, loads: Loads): State {
   });
   const reduced = structure.reduce(forces);
   const swaying = addTo(structure.keptLoads(reduced).slice(), loads.lateral);
-  return { ...loads, swaying, moved: structure.expand(reduced, solved(model.lateral, swaying)) };
+  const { floors, uprights, lateral } = loads;
+  return { floors, uprights, lateral, swaying, moved: structure.expand(reduced, solved(model.lateral, swaying)) };
 }
 
 /** There must be at least one. */

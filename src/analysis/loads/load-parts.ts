@@ -81,7 +81,7 @@ export function loadParts(structure: Structure): LoadPart[] {
       const where =
         typeof place === "number" ? { name: `node ${frame.nodes[place].name}` } : { name: place.name, span: place };
       if (!parts.has(place))
-        parts.set(place, { ...where, loadCase, selfWeight: false, memberLoads: [], nodeLoads: [] });
+        parts.set(place, { loadCase, selfWeight: false, memberLoads: [], nodeLoads: [], ...where });
       return parts.get(place)!;
     };
     for (const load of memberLoadsOf(frame, whole)) partOn(spans.ofMember[load.member]).memberLoads.push(load);

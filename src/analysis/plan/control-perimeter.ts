@@ -225,7 +225,7 @@ export function perimeterOpenOn(area: LoadedArea, away: number, corners: Corners
     const pieces = counting(area, shape.whole);
     const length = lengthOf(pieces);
     const lost = lengthOf(shape.whole) - length;
-    return { ...shape, pieces, length, lost: lost < 1e-6 ? 0 : lost };
+    return Object.assign({}, shape, { pieces, length, lost: lost < 1e-6 ? 0 : lost });
   });
 }
 

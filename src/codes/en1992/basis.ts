@@ -50,8 +50,8 @@ function steelLaw({ E_s, f_yd }: Materials, settings: Settings, annex: Annex, { 
 export function basisOf(settings: Settings, annex: Annex, parameters: Parameters): Basis {
   const materials = quietly((sheet) => designValues(sheet, settings, parameters));
   return {
-    ...materials,
     settings,
+    ...materials,
     annex,
     parameters,
     concreteLaw: concreteLaw(materials, settings),

@@ -1,4 +1,5 @@
 /** EN 1992-1-1:2004, with the combinations of EN 1990 and the fire design of EN 1992-1-2. */
+import { rememberedLately } from "../../calc/memo.js";
 import type { Settings } from "../../model/settings.js";
 import { metricBar } from "../../section/bars.js";
 import type { CodeDefinition } from "../../rules/code.js";
@@ -38,7 +39,7 @@ export const en1992: CodeDefinition = {
     const annex = annexInUse(ANNEXES.find((known) => known.name === options.annex) ?? ANNEXES[0], options.parameters);
     const inUse = parametersInUse(annex, options.parameters);
     const parameters = Object.fromEntries(inUse.map(({ symbol, value }) => [symbol, value])) as Parameters;
-    const basis = (settings: Settings): Basis => basisOf(settings, annex, parameters);
+    const basis = rememberedLately((settings: Settings): Basis => basisOf(settings, annex, parameters));
     return {
       name,
       documents: [

@@ -72,22 +72,21 @@ export type Materials = Readonly<
 
 export function designValues(sheet: Sheet, { concrete, steel }: Settings, parameters: Parameters): Materials {
   const FILE = "project file";
+  const { alpha_cc, alpha_ct, gamma_c, gamma_s } = parameters;
   const f_ck = concrete.fcu ? cylinderStrength(sheet, concrete.fcu) : sheet.given(shared.f_ck, concrete.fck, FILE);
   const strong = f_ck > 50;
   const f_cm = sheet.apply(meanStrength, { f_ck });
   const f_cd = concrete.fcd
     ? sheet.given(shared.f_cd, concrete.fcd, FILE)
-    : sheet.apply(designStrength, { ...parameters, f_ck });
+    : sheet.apply(designStrength, { alpha_cc, f_ck, gamma_c });
   const f_ctm = strong ? sheet.apply(strongTensile, { f_cm }) : sheet.apply(tensile, { f_ck });
-  const f_ctd = sheet.apply(designTensile, { ...parameters, f_ctm });
+  const f_ctd = sheet.apply(designTensile, { alpha_ct, f_ctm, gamma_c });
   const E_cm = concrete.statedE ? sheet.given(shared.E_cm, concrete.E, FILE) : sheet.apply(modulus, { f_cm });
   const eps_c2 = strong ? sheet.apply(peakStrain, { f_ck }) : sheet.given(t.eps_c2, 0.002, cite(clause));
   const eps_cu2 = strong ? sheet.apply(ultimateStrain, { f_ck }) : sheet.given(t.eps_cu2, 0.0035, cite(clause));
   const n_c = strong ? sheet.apply(exponent, { f_ck }) : sheet.given(t.n_c, 2, cite(clause));
   const f_yk = sheet.given(shared.f_yk, steel.fyk, FILE);
-  const f_yd = steel.fyd
-    ? sheet.given(shared.f_yd, steel.fyd, FILE)
-    : sheet.apply(designYield, { ...parameters, f_yk });
+  const f_yd = steel.fyd ? sheet.given(shared.f_yd, steel.fyd, FILE) : sheet.apply(designYield, { f_yk, gamma_s });
   const E_s = sheet.given(shared.E_s, steel.E, steel.E === 200_000 ? cite("3.2.7(4)") : FILE);
   // At C90/105 the two expressions cross by a hair.
   return { f_ck, f_cm, f_cd, f_ctm, f_ctd, E_cm, f_yk, f_yd, E_s, eps_c2: Math.min(eps_c2, eps_cu2), eps_cu2, n_c };

@@ -96,8 +96,8 @@ export function basisOf(parameters: Parameters, settings: Settings): Basis {
   const materials = quietly((sheet) => designValues(sheet, parameters, settings));
   const { f_cd, k_1, f_yd, E_s } = materials;
   return {
-    ...materials,
     settings,
+    ...materials,
     deflection_ratio: parameters.n_long,
     concreteLaw:
       settings.stress_block === "parabola-rectangle"

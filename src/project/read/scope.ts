@@ -63,7 +63,7 @@ export function settingsOf(scope: Scope, path: Path, own: Partial<WrittenSetting
       "key",
     );
   warnOfIgnored(source, code, path);
-  if (concrete && steel) return withMildSteel(scope, path, { ...merged, concrete, steel });
+  if (concrete && steel) return withMildSteel(scope, path, Object.assign({}, merged, { concrete, steel }));
   source.error(
     path,
     `${String(path.at(-1))} has no ${concrete ? "steel" : "concrete"}. Give it here or under defaults.`,

@@ -44,8 +44,8 @@ export function floorSlab(model: BuildingModel, storey: number, design: DesignLo
       }
     });
     return {
-      ...floor.recovery.fields(moved),
       throughBeams: Float64Array.from(beamActions.flatMap((read) => read(moved))),
+      ...floor.recovery.fields(moved),
       pointReactions,
       lineReactions: Float64Array.from(lines, ({ shares }) =>
         shares.reduce((total, [joint, share]) => total + share * forces[3 * joint], 0),

@@ -104,10 +104,10 @@ function limitsOf(
   const sides = { b: depthAbout(shape, "z"), h: depthAbout(shape, "y") };
   const leastDiameter = sheet.apply(leastLink, { dia: largest });
   const s_cl_max = sheet.apply(linkSpacing, {
-    ...sides,
     dia: smallest,
     k_link: parameters.k_link_column,
     s_link: parameters.s_link_column,
+    ...sides,
   });
   return {
     leastDiameter,
@@ -128,8 +128,8 @@ export function linkLimits(basis: Basis, column: ColumnSection): Omit<ColumnLink
     const limits = limitsOf(sheet, basis, column);
     const atLaps = spacingAtLaps(sheet, column, () => lengthsOf(sheet, basis, column, false).lap);
     return {
-      ...limits,
       legSpacing: Infinity,
+      ...limits,
       endSpacing: Math.min(limits.endSpacing, atLaps),
       unlappedSpacing: limits.endSpacing,
     };

@@ -65,7 +65,7 @@ export function slabRules(basis: Basis, overrides: Readonly<Record<string, numbe
       const dia = layer.diameter;
       const goodBond = face === "bottom" || layer.h <= 250;
       const lengths = barLengths(sheet, basis, { dia, goodBond, c_d: Math.min(c, clear / 2) });
-      return { ...lengths, hooked: sheet.apply(beforeBend, { dia }) };
+      return { hooked: sheet.apply(beforeBend, { dia }), ...lengths };
     },
 
     fire: settings.fire && slabFire(basis, settings.fire),

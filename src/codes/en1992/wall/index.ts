@@ -94,15 +94,17 @@ export function wallRules(basis: Basis): WallRules {
       const derive = (page: Sheet, term: Term): number => stateAcross(page, load, "Vz", term);
       const web = { b_w: thickness, d, A_c: thickness * length, A_sl: As / 2, N_Ed: N, c_v: axis };
       // Its horizontal bars are of the main steel, whatever its links are of.
-      const bars = { ...basis, settings: { ...basis.settings, link_steel: undefined } };
-      checkWeb(sheet, bars, { ...web, V_Ed: Math.abs(Vz), derive, links: asLinks(wall) });
+      const bars = basis.settings.link_steel
+        ? { ...basis, settings: { ...basis.settings, link_steel: undefined } }
+        : basis;
+      checkWeb(sheet, bars, { V_Ed: Math.abs(Vz), derive, links: asLinks(wall), ...web });
     },
 
     checkShearAcross(whole, { thickness, length, axis, vertical }, { N, Vy }) {
       const sheet = whole.spelling(ACROSS);
       const V_Ed = sheet.given(shared.V_Ed, Math.abs(Vy), "as above");
       const web = { b_w: length, d: thickness - axis, A_c: thickness * length, A_sl: vertical.area * length, N_Ed: N };
-      const V_Rd_c = resistanceWithoutLinks(shearConcrete(sheet, basis), basis, { ...web, V_Ed, links: undefined });
+      const V_Rd_c = resistanceWithoutLinks(shearConcrete(sheet, basis), basis, { V_Ed, links: undefined, ...web });
       sheet.check(acrossRule, { V_Ed, V_Rd_c });
     },
 

@@ -124,6 +124,6 @@ export function reinforce(inputs: readonly ColumnInput[], steel: Cage | number):
       !links ||
       (linksSuit(links, all, units) && !crowded && !justTooWide(first, columns[0], sizes[index + 1]))
     )
-      return { ...ends, columns: columns.map((column, at) => withTies(inputs[at].rules, { ...column, links })) };
+      return { columns: columns.map((column, at) => withTies(inputs[at].rules, { ...column, links })), ...ends };
   }
 }

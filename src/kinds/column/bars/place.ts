@@ -73,7 +73,6 @@ export function columnWith(input: ColumnInput, steel: Cage | number, links: Link
   const axis = Math.min(endAxis, sideAxis);
   const cover = Math.min(settings.cover ?? Infinity, axis - bar / 2 - link);
   const bars = placeCage(bare.shape, endAxis, typeof steel === "number" ? spreadOut(input, steel) : steel, sideAxis);
-  // A search makes many of these, and a spread followed by new keys is slow.
-  const column = Object.assign({ cover, axis, links, cage, bars }, bare);
+  const column = { cover, axis, links, cage, bars, ties: undefined, ...bare };
   return cage ? withSecondaryBars(input, column, cage) : column;
 }

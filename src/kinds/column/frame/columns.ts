@@ -111,7 +111,7 @@ export function frameColumns(
       const sheet = sheetFor(context);
       const jointed = withLeaning(sheet, indices[0], bareColumn(sheet, unbraced, indices[0], shape));
       const analysed = withCriticalLengths(sheet, analysis, topology, part, jointed);
-      const bare = { ...withSteppedLength(sheet, topology, unbracedLength, part, analysed), criticalFactor };
+      const bare = { criticalFactor, ...withSteppedLength(sheet, topology, unbracedLength, part, analysed) };
       // A code with rules for storeys adds the sway that the analysis lacks.
       remark(sheet, unbracedLength, context.code.storeys ? { ...bare, swayAnalysed: FIRST_ORDER } : bare);
       const runsOn = (about: BareColumn["buckling"][Axis]): boolean =>

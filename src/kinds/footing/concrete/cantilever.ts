@@ -67,6 +67,6 @@ export function cantileverOf(
   if (a - offset < 1) return [];
   const forceWithin = (x: number): number => netOn(loading, way, [edge - side * x, edge], band).force;
   return [
-    { ...beyond(loading, way, face + side * offset, edge, band), where, projection: { side, a, support, forceWithin } },
+    { where, projection: { side, a, support, forceWithin }, ...beyond(loading, way, face + side * offset, edge, band) },
   ];
 }

@@ -52,7 +52,7 @@ function pageFor(sheet: Sheet, { rules }: Pad, face: Face, way: Way, { load }: P
 function showForce(page: Sheet, cut: Cut, face: Face, which: "M" | "V"): number {
   const [term, by] = which === "M" ? [t.M_Ed, bending] : [t.V_Ed, shearing];
   const value = cut.linear
-    ? page.apply(by, { ...cut.linear, b: cut.b })
+    ? page.apply(by, { b: cut.b, ...cut.linear })
     : page.given(term, Math.abs(cut[which]), BY_STATICS);
   page.report({ ...term, symbol: `${term.symbol}_${face === "top" ? "top_" : ""}${nameOf(cut.way)}` }, value);
   return value;

@@ -89,8 +89,8 @@ export function weigh(sheet: Sheet, pad: Pad): Weights {
     const A = sheet.given(t.A, plainArea(pad).A, "geometry");
     centroidOf(pad).forEach((at, way) => at && sheet.given(way ? t.y_c : t.x_c, at, "geometry"));
     return {
-      W: sheet.apply(ofStrips.weight, { ...inputs, A }),
-      U: D > z_w ? sheet.apply(ofStrips.buoyancy, { ...inputs, A }) : 0,
+      W: sheet.apply(ofStrips.weight, { A, ...inputs }),
+      U: D > z_w ? sheet.apply(ofStrips.buoyancy, { A, ...inputs }) : 0,
     };
   }
   return { W: sheet.apply(D > h ? filled : bare, inputs), U: D > z_w ? sheet.apply(buoyancy, inputs) : 0 };
@@ -151,8 +151,8 @@ export function baseUnder(
   const offCentre = (M: number, F: number): boolean => V_d > 0 && Math.abs(M) + Math.abs(F) * h > 1e3;
   const [x_c, y_c] = V_d > 0 ? centroidOf(pad) : [0, 0];
   const e = [
-    x_c ? sheet.apply(ofStrips.e_x, { ...inputs, N, x_c }) : offCentre(M_y, F_x) ? sheet.apply(alongX, inputs) : 0,
-    y_c ? sheet.apply(ofStrips.e_y, { ...inputs, N, y_c }) : offCentre(M_x, F_y) ? sheet.apply(alongY, inputs) : 0,
+    x_c ? sheet.apply(ofStrips.e_x, { N, x_c, ...inputs }) : offCentre(M_y, F_x) ? sheet.apply(alongX, inputs) : 0,
+    y_c ? sheet.apply(ofStrips.e_y, { N, y_c, ...inputs }) : offCentre(M_x, F_y) ? sheet.apply(alongY, inputs) : 0,
   ] as const;
   const across = Math.abs(M_z) > 1e3 ? twisted : pushed;
   const H = across.evaluate(inputs) < 1 ? 0 : show.H ? sheet.apply(across, inputs) : across.evaluate(inputs);

@@ -131,8 +131,8 @@ export function punchingLoads(
     let name: string | undefined;
     return [
       {
-        ...load,
         alongEdge: place.alongEdge,
+        ...load,
         get name() {
           return (name ??= titleOfArrangement(slab, arrangement));
         },

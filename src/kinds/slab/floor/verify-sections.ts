@@ -81,7 +81,8 @@ function rated(sections: readonly Section[], check: (sheet: Sheet, one: Section)
   return sections.map((one) => {
     const sheet = new Sheet("verdict");
     check(sheet, one);
-    return { ...one, ratio: sheet.found.failed ? sheet.found.worst : sheet.found.utilisation };
+    const { layer, section, provision } = one;
+    return { layer, section, provision, ratio: sheet.found.failed ? sheet.found.worst : sheet.found.utilisation };
   });
 }
 
