@@ -58,10 +58,10 @@ export interface StabilityRules {
     readonly share?: number;
     readonly source: { readonly says: string; readonly clause: string };
   };
-  /** `arm` runs from the weight to the line about which the building would tip. */
+  /** `arm` runs from the weight to the line about which the building would tip. `overhanging` is the moment of what lies past it. */
   checkOverturning(
     sheet: Sheet,
     overturning: (term: Term) => number,
-    permanent: { readonly weight: number; readonly arm: number },
+    permanent: { readonly weight: number; readonly arm: number; overhanging(): number },
   ): void;
 }

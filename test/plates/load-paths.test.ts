@@ -397,3 +397,36 @@ test("a beam that stops short of its wall shears the slab between them", () => {
   expect(designs[0].sheet.found.checks.find(({ name }) => name === "Shear").utilisation).toBeGreaterThan(1.2);
   expect(designs.map(({ name }) => name)).toContain("P1-K.1");
 });
+
+test.each([
+  ["a neck narrower than the slab is deep", [-0.2, 4], 200],
+  ["two strips beside an opening", [0.4, 3.6], 600],
+])("%s must carry the floor's shear to the wall by bending", (_, [from, to], width) => {
+  const { designs } = calculated({
+    defaults: { concrete: "C30/37", steel: "B500B", design: false },
+    building: {
+      grid: { x: [3, 3, 3], y: [4] },
+      storeys: [3],
+      slab: {
+        depth: 220,
+        overhang: 0.2,
+        mesh: 600,
+        openings: {
+          hall: [
+            [3.3, from],
+            [5.7, to],
+          ],
+        },
+      },
+      columns: square(300),
+      walls: { w: { through: ["A1", "B1"], thickness: 250 } },
+      roof: { imposed: 0 },
+      load_cases: { H: { type: "wind" } },
+      loads: [{ case: "H", Fy: 100, at: "A4" }],
+      members: { S1: { design: true } },
+    },
+  });
+  const { inputs } = designs[0].sheet.found.lines.find((line) => line.formula?.symbol === "n_Ed");
+  expectNear(inputs.l_c, width === 200 ? 200 : 1200);
+  if (width === 600) expectNear(inputs.W_s, (2 * 600 ** 2) / 6);
+});

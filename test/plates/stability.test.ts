@@ -123,8 +123,21 @@ test("a building can tip across a skew side of its supports", () => {
   const { values } = solved(own).stability.main.found;
   // The slabs' weight lies on the line from A2 to B1, whose columns reach 0.2 √2 m past it. A1 is 3 √2 m behind.
   const [slabs, column] = [2 * 36 * 6, 0.16 * 25 * 6.5];
-  expectNear(values.get("M_stb").value, 0.9 * Math.SQRT2 * (0.2 * (slabs + 3 * column) + 3 * column) * 1e6);
+  const whole = Math.SQRT2 * (0.2 * (slabs + 3 * column) + 3 * column);
+  // The two triangles beyond the columns take 1.1 in place of 0.9.
+  const beyond = (2 * 6 * (2.8 * Math.SQRT2) ** 3) / 3;
+  expectNear(values.get("M_stb").value, (0.9 * whole - 0.2 * beyond) * 1e6, 0.03);
 });
 
 test("omitting a column that is not there is refused, as the one that was meant would go on carrying", () =>
   expect(() => solved({ columns: { section: square(400), omit: [[5, 0.1]] } })).toThrow(/no column would stand here/));
+
+test("floors of no category are not reduced, since they are taken as storage", () => {
+  const { imposed } = solved({
+    storeys: [3, 3, 3, 3, 3],
+    slab: { depth: 200, mesh: 1000 },
+    floor: { imposed: 3, reduce: true },
+  });
+  const factors = [...imposed.parts.find(({ key }) => key === "reduction").sheet.found.values.values()];
+  expect(new Set(factors.map(({ value }) => value))).toEqual(new Set([1]));
+});

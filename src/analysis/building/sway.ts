@@ -4,6 +4,7 @@ import { greatest, sum } from "../../calc/numbers.js";
 import type { Combination } from "../frame.js";
 import { addTo, factorised, solved } from "../solver/dense.js";
 import { convexHull, direction, sidesOf, type Point } from "../plan/polygon.js";
+import { nodalLoads } from "../plates/nodal-loads.js";
 import type { AnalysedBuilding } from "./analyse-building.js";
 import { levelsOf, noStifferThan, type Building } from "./building.js";
 import type { CrackedSway } from "./design-loads.js";
@@ -123,6 +124,31 @@ export interface Tipping {
   /** The permanent load, and its distance from the line. */
   readonly weight: number;
   readonly arm: number;
+  /** The moment of the part of it that lies beyond the line. */
+  overhanging(): number;
+}
+
+/** In millimetres. A slab that reaches no further than this past the supports has no weight there to speak of. */
+const FLUSH = 50;
+
+/** `beyond` gives a point's distance past the line. */
+function permanentBeyond({ building, storeys }: BuildingModel, beyond: (x: number, y: number) => number): number {
+  const permanent = building.loadCases.filter(({ type }) => type === "permanent");
+  return sum([...storeys.entries()], ([storey, { floor, uprights }]) => {
+    if (floor.plan.outline.every((corner) => beyond(...corner) <= FLUSH)) return 0;
+    const { mesh } = floor;
+    const loads = permanent.flatMap(({ selfWeight, levels }) => [
+      ...(selfWeight ? [floor.slabWeight(), ...floor.beamWeights()] : []),
+      ...levels[storey].vertical,
+    ]);
+    const forces = nodalLoads(mesh, loads);
+    return (
+      mesh.x.reduce((total, x, node) => total - forces[3 * node] * Math.max(0, beyond(x, mesh.y[node])), 0) +
+      sum(uprights, ({ weight: { total, x, y } }) =>
+        total > 0 ? total * Math.max(0, beyond(x / total, y / total)) : 0,
+      )
+    );
+  });
 }
 
 const ALONG_AXES: readonly Point[] = [
@@ -172,6 +198,7 @@ export function tipping(
       byCase,
       weight: permanent.total,
       arm: toe - along(permanent.x, permanent.y) / permanent.total,
+      overhanging: () => permanentBeyond(model, (x, y) => along(x, y) - toe),
     };
   });
 }

@@ -17,6 +17,8 @@ const t = terms({
   gamma_stb: [ratio, "Factor on a permanent load that stabilises"],
   G: [force, "Permanent load"],
   a: [span, "Distance of the permanent load from the tipping line"],
+  gamma_dst: [ratio, "Factor on a permanent load that overturns"],
+  M_G: [moment, "Moment of the permanent load that lies beyond the line"],
   M_dst: [moment, "Design moment that overturns"],
 });
 
@@ -27,6 +29,8 @@ export interface StabilityBasis extends Pick<
   /** Each with its document. */
   readonly secondOrder: string;
   readonly overturning: string;
+  /** Where permanent load that overturns has a factor of its own. */
+  readonly destabilising?: number;
   readonly greatestMagnifier?: { readonly value: number; readonly clause: string };
 }
 
@@ -63,6 +67,12 @@ function clausesOf({ secondOrder, overturning, greatestMagnifier }: StabilityBas
       says: "Moment that stabilises",
       clause: overturning,
       is: "M_stb = gamma_stb * G * a",
+      gives: moment,
+    }),
+    unbalanced: formula({
+      says: "Moment that stabilises",
+      clause: overturning,
+      is: "M_stb = gamma_stb * (G * a + M_G) - gamma_dst * M_G",
       gives: moment,
     }),
     stands: rule({
@@ -105,10 +115,15 @@ export function stabilityRules(basis: StabilityBasis): StabilityRules {
     },
     stabilityIndex: (sheet, { compression, shear, drift, height }) =>
       sheet.apply(clauses().index, { P: compression, V: shear, Delta: drift, h: height }),
-    checkOverturning(sheet, overturning, { weight, arm }) {
-      const { stabilising, upright } = clauses();
+    checkOverturning(sheet, overturning, { weight, arm, overhanging }) {
+      const { stabilising, unbalanced, upright } = clauses();
       const M_dst = overturning(t.M_dst);
-      const M_stb = sheet.apply(stabilising, { gamma_stb: STABILISING, G: weight, a: arm });
+      const [whole, gamma_dst] = [{ gamma_stb: STABILISING, G: weight, a: arm }, basis.destabilising];
+      const M_G = gamma_dst === undefined ? 0 : overhanging();
+      const M_stb =
+        gamma_dst !== undefined && M_G > 0
+          ? sheet.apply(unbalanced, { ...whole, gamma_dst, M_G })
+          : sheet.apply(stabilising, whole);
       if (M_dst <= M_stb) sheet.check(upright, { M_dst, M_stb });
       else sheet.outOfScope(upright, "The building's own weight does not hold it upright, so its foundations have to.");
     },

@@ -13,4 +13,5 @@ export const buildingStability = (sway: SwayRules, annex: string): StabilityRule
     windEccentricity: { share: UNEVEN_WIND, source: "EN 1991-1-4, 7.1.2, Figure 7.1, with the whole force" },
     secondOrder: sway.clause,
     overturning: "EN 1990, (6.7), Table A1.2(A)",
+    destabilising: 1.1,
   });

@@ -43,7 +43,7 @@ function wallWidthAt({ walls }: Storey, end: Point, [dx, dy]: Point): number {
         return leg.flatMap(([u, v]) => [half, -half].map((by) => (v - end[1]) * dx - (u - end[0]) * dy + by));
       }),
   );
-  return 2 * Math.min(Math.max(0, ...reaches), -Math.min(0, ...reaches));
+  return reaches.length > 0 ? Math.max(1, 2 * Math.min(Math.max(...reaches), -Math.min(...reaches))) : 0;
 }
 
 /** Of a beam's length: with less slab than this on one side, it has more flange as an edge beam. */

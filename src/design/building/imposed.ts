@@ -47,6 +47,7 @@ function showLoads(sheet: Sheet, { imposed, source, partitions }: AreaLoads): vo
 
 /** The floors that rest on a column and on those that stand on it, as far as they may be reduced and are alike in use. */
 function carriedBy(
+  { code }: Context,
   { building, areaLoads }: DescribedBuilding,
   storey: number,
   { at }: BuildingColumn,
@@ -70,10 +71,14 @@ function carriedBy(
   }
   if (!floors.every(({ reduce }) => reduce) || !areaLoads[Math.min(storey, areaLoads.length - 2)]?.reduce)
     return undefined;
-  const category = mostOnerous(floors.map((own) => own.category)) ?? "B";
+  const unstated = code.factorsOf ? "E" : "B";
+  const categories = floors.map((own) => own.category ?? unstated);
+  // Parking is not reduced as the floors above it may be.
+  const category =
+    mostOnerous(categories.includes("G") ? categories.filter((own) => own > "D") : categories) ?? unstated;
   const leastReduced = greatest(floors, ({ imposed, partitions }) => partitions / (imposed || 1));
   return {
-    count: floors.filter((own) => (own.category ?? "B") === category).length,
+    count: categories.filter((own) => own === category).length,
     area: sum(floors, ({ area }) => area),
     category,
     imposed: Math.max(0, ...floors.map(({ imposed }) => imposed)),
@@ -84,7 +89,8 @@ function carriedBy(
   };
 }
 
-function reduce(action: Action, { code }: Context, described: DescribedBuilding): Reduction | undefined {
+function reduce(action: Action, context: Context, described: DescribedBuilding): Reduction | undefined {
+  const { code } = context;
   const { storeys, loadCases } = described.building;
   const loadCase = loadCases.findIndex(({ name }) => name === "Q");
   const work = (
@@ -100,7 +106,7 @@ function reduce(action: Action, { code }: Context, described: DescribedBuilding)
   };
   const columns = storeys.flatMap((own, storey) =>
     own.columns.flatMap((column) => {
-      const carried = carriedBy(described, storey, column);
+      const carried = carriedBy(context, described, storey, column);
       return carried ? { name: column.name, carried, ...quietly((sheet) => work(sheet, carried)) } : [];
     }),
   );

@@ -113,7 +113,11 @@ function findBracing(sheet: Sheet, { rules, analysis, sway }: Subject): Bracing 
 function checkSway(sheet: Sheet, subject: Subject): void {
   const { building, limits } = subject.described;
   const found = serviceSway(subject.analysis.model, subject.sway);
-  if (!found) return;
+  if (!found) {
+    if (building.loadCases.some(({ type }) => type === "wind"))
+      sheet.notChecked("Sway in service", "No characteristic combination has a horizontal load.");
+    return;
+  }
   const levels = levelsOf(building);
   const loadOf = (factors: readonly number[]): string =>
     titleOf(subject, {

@@ -24,6 +24,8 @@ const t = terms({
   M: [moment, "Moment in the floor's plane"],
   l_c: [span, "Length of slab on the cut"],
   W_c: [planArea, "Its section modulus, over the depth"],
+  e_o: [span, "From the cut to the middle of the opening"],
+  W_s: [planArea, "Section modulus of the strips beside it, each on its own"],
   n_Ed: [lineLoad, "Tension that the bars carry"],
   As_mat: [linkArea, "The lightest mat"],
   k_y: [ratio, "Share of the yield strength that counts"],
@@ -33,6 +35,7 @@ const { formula, rule } = vocabulary("", t);
 const tension = { says: t.n_Ed.says, clause: "statics", gives: lineLoad };
 const FORMULAS = {
   chord: formula({ ...tension, is: "n_Ed = N / l_c + abs(M) / W_c" }),
+  opening: formula({ ...tension, is: "n_Ed = N / l_c + abs(M) / W_c + abs(V) * e_o / W_s" }),
   web: formula({ ...tension, is: "n_Ed = (N + 1.5 * abs(V)) / l_c" }),
   wall: formula({ ...tension, is: "n_Ed = abs(V) / l_c" }),
 };
@@ -43,12 +46,19 @@ const matRule = rule({
   mend: [{ does: "use heavier mats" }, { does: "leave more slab beside the walls and openings" }],
 });
 
+/** The strips beside an opening carry the shear past it by bending, with no moment at its middle. */
+interface Beside {
+  readonly e_o: number;
+  readonly W_s: number;
+}
+
 /** The worst of a floor's cuts, with each force under each part. */
 export interface Diaphragm {
   readonly kind: keyof typeof FORMULAS;
   readonly where: string;
   readonly l_c: number;
   readonly W_c: number;
+  readonly beside?: Beside | undefined;
   readonly forces: Readonly<Record<"N" | "V" | "M", readonly number[]>>;
   readonly loading: InPlaneLoading;
   readonly arrangement: Arrangement;
@@ -63,6 +73,7 @@ interface Cut {
   readonly middle: number;
   readonly l_c: number;
   readonly W_c: number;
+  readonly beside: Beside | undefined;
   readonly before: Plan;
 }
 
@@ -91,12 +102,26 @@ function cutsAlong({ slab, strips, bounds, h }: Layout, along: PlanAxis): { cuts
     const pieces = piecesOn(slab, [from, to]).map(([a, b]): Point => [a[1 - index], b[1 - index]]);
     const l_c = sum(pieces, ([a, b]) => b - a);
     // The tip of a sharp corner carries nothing.
-    if (l_c < h || Math.min(plans[at][0], plans.at(-1)![0] - plans[at][0]) < 16 * h * h) return [];
+    if (l_c < 1 || Math.min(plans[at][0], plans.at(-1)![0] - plans[at][0]) < 16 * h * h) return [];
     const middle = sum(pieces, ([a, b]) => (b * b - a * a) / 2) / l_c;
     const second = sum(pieces, ([a, b]) => ((b - middle) ** 3 - (a - middle) ** 3) / 3);
     const [first, last] = [pieces[0][0], pieces.at(-1)![1]];
     const ends: Segment = [pointOf(along, station, first), pointOf(along, station, last)];
-    return [{ station, ends, middle, l_c, W_c: second / Math.max(middle - first, last - middle), before: plans[at] }];
+    const widths = pieces.map(([a, b]) => b - a);
+    const W_s = sum(widths, (width) => width ** 3) / (6 * Math.max(...widths));
+    const offsets = pieces.slice(1).map(([next], gap) => {
+      const line = bounds.map((corner) => pointOf(along, corner[index], (pieces[gap][1] + next) / 2));
+      const rims = piecesOn(slab, [line[0], line[1]]).flatMap((piece) => piece.map((end) => end[index] - station));
+      const [behind, ahead] = [-1, 1].map((way) =>
+        Math.min(...rims.map((rim) => (way * rim > 0 ? way * rim : Infinity))),
+      );
+      return Math.abs(ahead - behind) / 2;
+    });
+    // Wings that a notch parts are joined at one end only, and bend on their own.
+    const joined = offsets.every(Number.isFinite);
+    const W_c = joined ? second / Math.max(middle - first, last - middle) : W_s;
+    const e_o = Math.max(0, ...offsets.filter(Number.isFinite));
+    return [{ station, ends, middle, l_c, W_c, beside: e_o > 1 ? { e_o, W_s } : undefined, before: plans[at] }];
   });
   return { cuts, whole: plans.at(-1)! };
 }
@@ -139,7 +164,7 @@ function acrossFloor(layout: Layout, all: readonly InPlaneForces[], along: PlanA
   });
   // Between two lines of supports, every cut has the same forces before it.
   const known = new Map<string, number[][]>();
-  return cuts.flatMap(({ station, ends, middle, l_c, W_c, before: [plan, u, v, polar] }) => {
+  return cuts.flatMap(({ station, ends, middle, l_c, W_c, beside, before: [plan, u, v, polar] }) => {
     const forces = { N: [] as number[], V: [] as number[], M: [] as number[] };
     const key = String(all.map(({ line }) => shareBefore(line, index, station)));
     (known.get(key) ?? keep(known, key, heldBefore(all, index, station, count))).forEach((held, part) => {
@@ -150,7 +175,7 @@ function acrossFloor(layout: Layout, all: readonly InPlaneForces[], along: PlanA
       forces.M.push(held[2] + pv * u - pu * v + turn * polar - station * Fv + middle * Fu);
     });
     const where = (): string => `the cut from ${ends.map((end) => describePoint(end, layout.units)).join(" to ")}`;
-    return (["chord", "web"] as const).map((kind) => ({ kind, where, l_c, W_c, forces }));
+    return ([beside ? "opening" : "chord", "web"] as const).map((kind) => ({ kind, where, l_c, W_c, beside, forces }));
   });
 }
 
@@ -178,14 +203,18 @@ function worstUnder(layout: Layout, loading: InPlaneLoading): Diaphragm[] {
     ...PLAN_AXES.flatMap((along) => acrossFloor(layout, all, along, parts.length)),
     ...all.filter(({ width }) => width > 0).map((wall) => intoWall(layout, wall)),
   ];
-  const rated = candidates.flatMap((one) =>
-    [1, -1].map((sign) => {
-      const { kind, l_c, W_c, forces } = one;
-      const [second, by] = kind === "chord" ? [forces.M, 1 / W_c] : [forces.V, (kind === "web" ? 1.5 : 1) / l_c];
-      const values = forces.N.map((N, part) => N / l_c + sign * by * second[part]);
-      return { one, values };
-    }),
-  );
+  const rated = candidates.flatMap((one) => {
+    const { kind, l_c, W_c, beside, forces } = one;
+    const onM = kind === "chord" || kind === "opening" ? 1 / W_c : 0;
+    const onV = { chord: 0, opening: beside ? beside.e_o / beside.W_s : 0, web: 1.5 / l_c, wall: 1 / l_c }[kind];
+    const eitherWay = (by: number): number[] => (by === 0 ? [0] : [by, -by]);
+    return eitherWay(onM).flatMap((byM) =>
+      eitherWay(onV).map((byV) => ({
+        one,
+        values: forces.N.map((N, part) => N / l_c + byM * forces.M[part] + byV * forces.V[part]),
+      })),
+    );
+  });
   if (rated.length === 0) return [];
   const { one, values } = greatest(rated, (own) => greatestValue(parts, combinations, own.values));
   return [{ ...one, where: one.where(), loading, arrangement: worstArrangement(parts, combinations, values) }];
@@ -204,17 +233,17 @@ export const matFor = ({ rules, settings }: Layout, diaphragm: Diaphragm | undef
 export function verifyDiaphragm(whole: Sheet, { layout: { rules, settings }, bars, floor }: Subject): void {
   const { diaphragm } = floor;
   if (!diaphragm) return;
-  const { kind, where, l_c, W_c, forces, loading, arrangement } = diaphragm;
+  const { kind, where, l_c, W_c, beside, forces, loading, arrangement } = diaphragm;
   const sheet = whole.under(titleOfArrangement(loading, arrangement));
   sheet.heading("Forces in the floor's plane");
   sheet.note(
     `The floor is cut across in many places, and along each wall. What its columns and walls hold is taken to enter evenly over it. Tension and shear are carried by one mat, since bending uses the other face's. The worst is at ${where}.`,
   );
-  const used = ({ chord: ["N", "M"], web: ["N", "V"], wall: ["V"] } as const)[kind];
+  const used = ({ chord: ["N", "M"], opening: ["N", "V", "M"], web: ["N", "V"], wall: ["V"] } as const)[kind];
   const columns = Object.fromEntries(used.map((key) => [key, { symbol: key, quantity: t[key].quantity }]));
   const derivation = derivationUnder<string>(loading, arrangement, columns, forces);
   derivation.tabulate(sheet);
-  const inputs = { N: 0, V: 0, M: 0, l_c, W_c };
+  const inputs = { N: 0, V: 0, M: 0, l_c, W_c, e_o: 0, W_s: 1, ...beside };
   const page = sheet.fresh();
   for (const key of used) inputs[key] = derivation.derive(page, key, t[key], valueUnder(arrangement, forces[key]));
   page.found.values.clear();
