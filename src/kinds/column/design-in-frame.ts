@@ -49,7 +49,7 @@ export function designColumns(
       const addedMoments = (): AddedMoments[] => addedMomentsOf(input, design.layout.section);
       const whole = {
         ...design,
-        layout: { ...design.layout, length, addedMoments },
+        layout: { addedMoments, ...design.layout, length },
         ...(members.length > 1 ? { members } : {}),
         ...(group === undefined ? {} : { group }),
       };

@@ -31,7 +31,7 @@ export function pulledBar(
   });
   if (panel.yielding) return held(panel.yielding.barAtYield(sheet, size.area));
   const known = { z_c: panel.z_c, A_bar: size.area, A_face: sum(bars, ({ area }) => area) };
-  const forceIn = (set: ForceSet): number => columnBarForce.evaluate({ ...known, ...panel.head(set) });
+  const forceIn = (set: ForceSet): number => columnBarForce.evaluate(Object.assign({}, known, panel.head(set)));
   const set = greatest(sets, forceIn);
   if (!set || forceIn(set) < NEGLIGIBLE.force) return undefined;
   const { M_head, N_head } = panel.head(set);

@@ -69,10 +69,10 @@ export function columnRules(basis: Basis): ColumnRules {
         const twists = loads.flatMap((load) => twistOf(sheet, basis, column, load) ?? []);
         const leg = Math.max(wallLinkArea(sheet, column) / 2, ...twists.map((twist) => twist.leg));
         return {
-          ...limits,
-          spacing: Math.min(limits.spacing, ...twists.map(({ spacing }) => spacing)),
           area: loads.reduce((most, load) => Math.max(most, checkShear(sheet, basis, column, { ...load, T: 0 })), 0),
           legArea: leg > 0 ? () => leg : undefined,
+          ...limits,
+          spacing: Math.min(limits.spacing, ...twists.map(({ spacing }) => spacing)),
         };
       }),
   };

@@ -99,7 +99,7 @@ export function chooseReinforcement(
     const met = DEMANDS.findIndex(
       (demand) => (moved || demand !== carries) && !inputs.every((input, index) => demand(input, columns[index])),
     );
-    if (met < 0) return { ...reinforced, enough: true };
+    if (met < 0) return { enough: true, ...reinforced };
     // Of those that fail in fire, the heaviest shows how near the section can come.
     if (met > (best?.met ?? 0) || (met === best?.met && DEMANDS[met] === inFire)) best = { reinforced, met };
   }

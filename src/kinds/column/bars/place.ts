@@ -73,6 +73,6 @@ export function columnWith(input: ColumnInput, steel: Cage | number, links: Link
   const axis = Math.min(endAxis, sideAxis);
   const cover = Math.min(settings.cover ?? Infinity, axis - bar / 2 - link);
   const bars = placeCage(bare.shape, endAxis, typeof steel === "number" ? spreadOut(input, steel) : steel, sideAxis);
-  const column = { cover, axis, links, cage, bars, ties: undefined, ...bare };
+  const column = { cover, axis, links, cage, bars, secondary: undefined, ties: undefined, ...bare };
   return cage ? withSecondaryBars(input, column, cage) : column;
 }
