@@ -37,6 +37,8 @@ export interface Leg extends WallBars {
   readonly to: Point;
   readonly loads: readonly ColumnLoad[];
   readonly strips?: readonly LoadedStrip[];
+  /** Where columns or shorter walls stand on it: its greatest moment as a deep beam, and its depth as one. */
+  readonly spreading?: { readonly M: number; readonly load: string; readonly depth: number } | undefined;
   /** Known where its forces come from load cases. */
   readonly service?: ColumnService | undefined;
   /** The bars of the storey above, which lap with these. Designed ones are no lighter. */

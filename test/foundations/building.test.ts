@@ -189,3 +189,18 @@ test("a short wall pulls the length of a longer one that it stands on", () => {
   const failing = walls[0].sheet.found.checks.filter(({ passes }) => !passes);
   expect(failing.map(({ place }) => place)).toContain("under W-2");
 });
+
+test("a wall spans between the loads on its ends, against the pressure of its rigid footing", () => {
+  const { walls } = designed({
+    grid: { x: [3], y: [12] },
+    storeys: [3],
+    slab: { depth: 200, overhang: 0.2, mesh: 1000 },
+    floor: undefined,
+    load_cases: { H: permanent({}) },
+    loads: ["A1", "B1"].map((at) => ({ case: "H", point: 600, at })),
+    combinations: { uls: { U: { H: 1 } } },
+  });
+  const { leg, section } = walls[0].governing;
+  expectNear(leg.spreading.M, (100 * 12 ** 2 * 1e6) / 8);
+  expect(2 * section.horizontal.area * 435 * 0.4 * 3000 ** 2).toBeGreaterThan(1800e6);
+});

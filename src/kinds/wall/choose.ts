@@ -14,6 +14,7 @@ import { matOf, type Mat } from "../../section/mat.js";
 import { checkCracks, checkJoint, checkLimits, checkShears, type WallInput } from "./checks.js";
 import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
 import { endZoneOf, legSection, type LegSection } from "./section.js";
+import { checkSpreading } from "./spreading.js";
 
 const SPACINGS = { SI: [250, 200, 150, 125, 100], US: [18, 16, 12, 10, 8, 6, 4].map((inches) => inches * INCH) };
 const END_SPACING = { SI: 125, US: 5 * INCH };
@@ -92,6 +93,7 @@ export function chooseBars(input: WallInput, leg: Leg): LegSection {
   const [sheared, bent] = [[...leg.loads], [...leg.loads]];
   const detailed = (section: LegSection): boolean =>
     meets((sheet) => checkLimits(sheet, input, section), target) &&
+    meets((sheet) => checkSpreading(sheet, input, section, leg), target) &&
     carriesAll(sheared, (sheet, load) => checkShears(sheet, input, section, load));
   const strips = (leg.strips ?? []).map((strip) => ({ strip, loads: [...strip.loads] }));
   const strong = (section: LegSection): boolean =>

@@ -17,6 +17,7 @@ import { spanPastOpenings, windOnFace } from "./exposure.js";
 import { loadedStrips } from "./loaded-strips.js";
 import { checkLocalLoads } from "./local-loads.js";
 import type { VerifiedLeg } from "./verify.js";
+import { spreadingOf } from "./spreading.js";
 import { wallSettings } from "./settings.js";
 import { seismicLoads, type ShakenLeg } from "./seismic-loads.js";
 import { designDuctileWalls, type ShakenWall } from "./ductile/design.js";
@@ -98,6 +99,7 @@ export function designBuildingWalls(
           const read = (state: State): readonly LegForces[] => forces(state)[leg];
           const { loads, service } = legLoads(analysis, read);
           quakes.push(shaken ? seismicLoads(shaken(storey, leg), loads[0]) : []);
+          const subject = { analysis, storey, line: [from, to], thickness: wall.thickness } as const;
           const above = barsAbove(standing, [from, to], wall.thickness);
           return [
             {
@@ -110,7 +112,8 @@ export function designBuildingWalls(
               above,
               loads: towers ? loads : [...loads, ...quakes.at(-1)!],
               service,
-              strips: loadedStrips({ analysis, storey, line: [from, to], thickness: wall.thickness }, read),
+              strips: loadedStrips(subject, read),
+              spreading: spreadingOf(subject),
             },
           ];
         },

@@ -25,7 +25,7 @@ import { stripLoads } from "./building-loads.js";
 /** In thicknesses: how far the load spreads past each face of what brings it. */
 export const SPREAD = 2;
 
-interface Subject {
+export interface Subject {
   readonly analysis: AnalysedBuilding;
   readonly storey: number;
   readonly line: Segment;
@@ -81,7 +81,7 @@ function beamsAt(subject: Subject, end: number): Bearer[] {
   });
 }
 
-function columnsOn({ analysis: { model }, line, storey, thickness }: Subject): Bearer[] {
+export function columnsOn({ analysis: { model }, line, storey, thickness }: Subject): Bearer[] {
   const [ax, ay] = direction(...line);
   return (model.building.storeys[storey + 1]?.columns ?? []).flatMap(({ name, at, section }, index): Bearer[] => {
     if (distanceToSegment(at, ...line) > thickness / 2) return [];
@@ -95,7 +95,7 @@ function columnsOn({ analysis: { model }, line, storey, thickness }: Subject): B
 }
 
 /** The project's own point loads on the leg's head. */
-function pointLoadsOn({ analysis: { design }, line, storey, thickness }: Subject): Bearer[] {
+export function pointLoadsOn({ analysis: { design }, line, storey, thickness }: Subject): Bearer[] {
   const near = (load: SlabLoad): load is SlabLoad & { kind: "point" } =>
     load.kind === "point" && distanceToSegment(load.at, ...line) <= SPREAD * thickness;
   return design.loadCases.flatMap(({ name, levels }, loadCase) =>
@@ -165,25 +165,34 @@ function underBearers(subject: Subject, whole: (state: State) => readonly LegFor
   });
 }
 
-/** A shorter leg above brings its forces to the length under it, before they can spread. */
-function underWalls(
-  { analysis, storey, line, thickness }: Subject,
-  whole: (state: State) => readonly LegForces[],
-): LoadedStrip[] {
-  const { model } = analysis;
+/** The legs above that stand on only a part of this one, with that part measured from its middle. */
+export function shorterLegsOn({
+  analysis: { model },
+  storey,
+  line,
+  thickness,
+}: Subject): { wall: number; leg: number; line: Segment; from: number; to: number }[] {
   const l_w = distance(...line);
-  return (model.storeys[storey + 1]?.walls?.legs ?? []).flatMap(({ wall, line: above }, leg): LoadedStrip[] => {
+  return (model.storeys[storey + 1]?.walls?.legs ?? []).flatMap(({ wall, line: above }, leg) => {
     if (above.some((end) => distanceToSegment(end, ...line) > thickness / 2)) return [];
     const places = above.map((end) => l_w * (shareAlong(end, ...line) - 0.5));
     const [from, to] = [Math.max(-l_w / 2, Math.min(...places)), Math.min(l_w / 2, Math.max(...places))];
-    if (to - from > l_w - SPREAD * thickness) return [];
-    const share = (to - from) / l_w;
+    return to - from > l_w - SPREAD * thickness ? [] : { wall, leg, line: above, from, to };
+  });
+}
+
+/** A shorter leg above brings its forces to the length under it, before they can spread. */
+function underWalls(subject: Subject, whole: (state: State) => readonly LegForces[]): LoadedStrip[] {
+  const { analysis, storey, line } = subject;
+  const { model } = analysis;
+  return shorterLegsOn(subject).map(({ wall, leg, from, to }): LoadedStrip => {
+    const share = (to - from) / distance(...line);
     const read = (state: State): LegForces[] => {
       const [own, [{ N, My }]] = [whole(state), legForces(model, state, storey + 1)[leg]];
       return own.map(({ Mz }) => ({ Vy: 0, Vz: 0, T: 0, N: N + share * (own[1].N - N), My, Mz: share * Mz }));
     };
     const { name } = model.building.storeys[storey + 1].walls[wall];
-    return [{ place: `under ${name}`, bearers: [name], from, to, loads: stripLoads(analysis, read, true) }];
+    return { place: `under ${name}`, bearers: [name], from, to, loads: stripLoads(analysis, read, true) };
   });
 }
 

@@ -15,6 +15,7 @@ import { angleOf, interactionCurve, momentOf } from "../../section/resistance.js
 import { checkCracks, checkJoint, checkLimits, checkShears, type WallInput } from "./checks.js";
 import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
 import { clearBetween, isBundled, type LegSection } from "./section.js";
+import { checkSpreading } from "./spreading.js";
 import { checkTies, type LegTies } from "./ties.js";
 import { judgeLaps } from "../../design/scope.js";
 import { tabulateShears } from "../../rules/column-forces.js";
@@ -195,6 +196,7 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
       checkJoint(own.under(load.name), input, section, load);
     });
   }
+  checkSpreading(sheet, input, section, leg);
   checkCracks(sheet, input, section, leg);
   sheet.notChecked(
     "Openings in walls, and cracks from restraint",
