@@ -1,4 +1,5 @@
 /** What every chapter of one project's report is written from. */
+import { cached } from "../calc/memo.js";
 import { isPattern } from "../project/source/side-files.js";
 import type { Sheet } from "../calc/sheet.js";
 import { membersOf, type Design } from "../design/design.js";
@@ -28,7 +29,7 @@ export interface Book extends Calculation, Pick<Project, "units" | "code"> {
   /** By topic: the derivations that the basis of design works for all members. */
   readonly shared: ReadonlyMap<string, SharedDerivation>;
   /** What the members printed so far have shown: formulas in symbols, and the working of checks, by their names. */
-  readonly said: { readonly formulas: Set<string>; readonly checks: Set<string> };
+  readonly said: { readonly formulas: Set<string>; readonly checks: (kind: string) => Set<string> };
   /** A load's name as it is printed: a combination by its factors. */
   readonly titleOfLoad: (load: string) => string;
   /** The address in the analysis of the load case whose name opens this text. */
@@ -88,7 +89,7 @@ export function openBook(calculation: Calculation): Book {
       formulas: new Set(
         modelled ? leaning.flatMap((line) => (line.kind === "formula" ? textOf(line.formula) : [])) : [],
       ),
-      checks: new Set(),
+      checks: cached(() => new Set()),
     },
     shared: sharedDerivations([...shown].map(({ name, sheet }) => ({ member: name, lines: sheet.found.lines }))),
     titleOfLoad: (load) => barForcesOf(calculation)?.titleOf(load) ?? load,

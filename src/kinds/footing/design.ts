@@ -116,7 +116,7 @@ function describe(
     stated ? "project file" : grouped ? "the greatest of its group" : least;
   const [plan, deep] = [
     source(options.size, "the least that the ground allows"),
-    source(options.depth, "the least that needs no links"),
+    source(options.depth, "the least that needs no links and anchors the bars"),
   ];
   sheet.heading("Sizes and loads");
   sheet.given(baseTerms.L_x, pad.size[0], plan);
@@ -245,7 +245,12 @@ export function verifyFooting(
     if (along !== undefined) sheet.picture("Moments along the row", () => momentChart(pad, along, governing()));
   }
   const perimeter = checkConcrete(sheet, reinforced);
-  if (sheet.detail === "working") sheet.found.lines.splice(opening, 0, ...ultimateForces(sheet, pad, governing()));
+  if (sheet.detail === "working") {
+    // After the rules that open the chapter, with which the PDF would leave them out.
+    const { lines } = sheet.found;
+    const first = lines.findIndex(({ kind }, at) => at >= opening && (kind === "heading" || kind === "aside"));
+    lines.splice(first < 0 ? opening : first, 0, ...ultimateForces(sheet, pad, governing()));
+  }
   checkJoints(sheet, rulesOf(context.code, "column", options.settings), reinforced);
   const number = (value: number, of = span): string => plainNumber(value / of[units].size, 6);
   return {

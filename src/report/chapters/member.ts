@@ -187,10 +187,12 @@ export function printedMemberBlocks(book: Book, design: Design, group: Group, ta
   const told = design === group.governing ? group.designs : [design];
   const { detail = "typical", members } = book.project.report;
   const bare = detail === "checks" && !design.sheet.found.failed;
-  const worked = detail === "typical" && !members ? book.said.checks : undefined;
+  // A building has room to work each kind's own checks, from its roof to the ground.
+  const said = book.said.checks(book.building ? design.kind : "");
+  const worked = detail === "typical" && !members ? said : undefined;
   const captions = ((tabulated && design.tabulated?.()) || []).flatMap(({ caption }) => caption ?? []);
   const lines = bare ? [] : withoutRepeats(abridged(design, book.shared, worked, captions));
-  for (const line of lines) if (line.kind === "check") book.said.checks.add(line.name);
+  for (const line of lines) if (line.kind === "check") said.add(line.name);
   return [
     verdictOf(design),
     ...pictures(book, design, told),

@@ -226,7 +226,8 @@ export function summaryChapter(book: Book, drawingFaults: readonly string[] = []
     .map(({ name, designs, governing }) => {
       const [id, { length }] = [chapterIds.get(governing.name)!, designs];
       const twin = designs.find((design) => design !== governing);
-      const others = length === 2 ? `with ${textCell(twin!.name).html}` : `${length}\u00a0members`;
+      const others =
+        length === 2 && !name.includes(twin!.name) ? `with ${textCell(twin!.name).html}` : `${length}\u00a0members`;
       return [
         {
           html:

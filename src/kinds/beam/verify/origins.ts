@@ -24,7 +24,7 @@ const t = terms({
   l_c: [length, "From the centre of the support to its face"],
   V_face: [force, "Shear at the face"],
   w_d: [lineLoad, "Mean load from the face to the section for shear"],
-  l_v: [length, "From the face to that section"],
+  l_v: [length, "From where that shear is greatest to that section"],
 });
 const { formula } = vocabulary("", t);
 const clause = "statics";

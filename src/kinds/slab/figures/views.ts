@@ -222,7 +222,7 @@ function settingOut(cage: SlabCage, notation: Notation): View[] {
       const where = {
         mat: `${set.layer?.title} mat`,
         added: `${set.layer?.title}, added`,
-        integrity: `${set.layer?.title}, through ${set.at}`,
+        integrity: `${set.layer?.title} at ${set.at}`,
         edge: set.at ? `Edge of ${set.at}` : "Edge",
         trimming: `Beside ${set.at}, ${set.paths[0][0][2] > -cage.steel.layout.h / 2 ? "top" : "bottom"}`,
         link: "",

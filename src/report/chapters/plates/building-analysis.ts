@@ -40,7 +40,7 @@ function method({ units }: Book, { analysis: { model, design } }: SolvedBuilding
     storeys.some(({ columns }) => columns.length > 0) &&
       "A column is a bar from level to level, and the floor is rigid over its section.",
     storeys.some(({ beams }) => beams.length > 0) &&
-      "A beam is a bar in the slab's plane; its forces are its own, and the slab beside it carries the rest.",
+      "A beam is a bar in the slab's plane; its forces are its own, and the slab beside it carries the rest. Near a column with beams both ways, their design shear also holds the slab's, so it is more at the face than at the node.",
     storeys.some(({ walls }) => walls.length > 0) &&
       "A wall is a shell on its centre line, joined rigidly to the floors.",
     "The whole weight acts on the finished structure: the order of building is not followed.",
