@@ -12,14 +12,14 @@ const POWERS = Float64Array.from({ length: DECADES.length }, (_, power) => Numbe
 /** The room that a number needs, in bytes. */
 export const LONGEST_NUMBER = 25;
 
+/** The digits of each number below 100, as one word. */
+const PAIRS = Uint16Array.from({ length: 100 }, (_, pair) => 0x3030 + (Math.floor(pair / 10) << 8) + (pair % 10));
+
 /** The four digits of a number below 10,000, as one word. */
 function fourDigits(number: number): number {
-  const high = (number / 100) | 0;
-  const low = number - 100 * high;
-  // Both pairs are divided by 10 at once.
-  const pairs = (high << 16) | low;
-  const tens = ((pairs * 103) >> 10) & 0x000f000f;
-  return ZEROS + (tens << 8) + pairs - 10 * tens;
+  // This divides by 100.
+  const high = (number * 5243) >> 19;
+  return (PAIRS[high] << 16) | PAIRS[number - 100 * high];
 }
 
 function writeText(view: DataView, at: number, text: string): number {
@@ -31,12 +31,15 @@ function writeText(view: DataView, at: number, text: string): number {
 export function writeNumber(view: DataView, from: number, values: Float64Array, index: number): number {
   const magnitude = Math.abs(values[index]);
   if (magnitude < 1e-10) return writeText(view, from, "0");
-  let decade = DECADES.length - 1;
-  if (!(magnitude >= DECADES[0] && magnitude < DECADES[decade]))
+  if (!(magnitude >= DECADES[0] && magnitude < DECADES[DECADES.length - 1]))
     return writeText(view, from, JSON.stringify(withoutNoise(values[index])));
-  while (magnitude < DECADES[decade]) decade--;
+  // A search by halves of the sixteen, with no branch to be guessed wrong.
+  let decade = 8 * Number(magnitude >= DECADES[8]);
+  decade += 4 * Number(magnitude >= DECADES[decade + 4]);
+  decade += 2 * Number(magnitude >= DECADES[decade + 2]);
+  decade += Number(magnitude >= DECADES[decade + 1]);
   const decimals = DECADES.length - 1 - decade;
-  const digits = Math.round(magnitude * POWERS[decimals]);
+  const digits = Math.floor(magnitude * POWERS[decimals] + 0.5);
   if (digits === POWERS[DIGITS]) return writeText(view, from, JSON.stringify(withoutNoise(values[index])));
 
   view.setUint8(from, MINUS);
@@ -48,7 +51,7 @@ export function writeNumber(view: DataView, from: number, values: Float64Array, 
   const middle = (low / 1e4) | 0;
   view.setUint32(start, ZEROS);
   view.setUint32(start + 4, ZEROS);
-  view.setUint16(end - 10, fourDigits(high));
+  view.setUint16(end - 10, PAIRS[high]);
   view.setUint32(end - 8, fourDigits(middle));
   view.setUint32(end - 4, fourDigits(low - 1e4 * middle));
   // The whole part moves up, to make room for the point.

@@ -5,7 +5,9 @@ import { parseProject } from "../../src/pipeline/parse.js";
 import { withoutNoise } from "../../src/results/digits.js";
 import { resultsJson } from "../../src/results/json.js";
 import { writeNumber } from "../../src/results/number-text.js";
+import { NumberTable } from "../../src/results/number-table.js";
 import { resultsOf } from "../../src/results/results.js";
+import { rowsOf } from "../../src/results/table-json.js";
 
 const bytes = Buffer.alloc(40);
 const expectAsJson = (value) =>
@@ -23,6 +25,15 @@ test("a number is written as JSON would write it once rounded", () => {
     fc.property(numbers, ([digits, power, divisor]) => void expectAsJson((digits / divisor) * 10 ** power)),
     { seed: 1, numRuns: 3000 },
   );
+});
+
+test("a table that is written in several pieces is whole, with its repeated numbers", () => {
+  const names = Array.from({ length: 6000 }, (_, row) => `Ş${row}`);
+  const table = new NumberTable(names, { x: [0, 0, 0], max: { N: 0 } });
+  table.values.forEach((_, at) => (table.values[at] = -(7 ** ((Math.floor(at / 3) % 23) - 11))));
+  const pieces = [...rowsOf(table)];
+  expect(pieces.length).toBeGreaterThan(1);
+  expect(`{${Buffer.concat(pieces)}}`).toBe(JSON.stringify(table.byName()));
 });
 
 test("the file is the library's results, whatever the names", () => {
