@@ -21,6 +21,11 @@ const LARGEST_SCALE = 48;
 /** At less, the names of members no longer fit between them. A section has none. */
 const SMALLEST_SHARED = { plan: 128, section: 150 };
 
+/** At less, a frame's names would bury it, so each member has its type written on it; and then not even that. */
+const [SMALLEST_NAMED, SMALLEST_NUMBERED] = [250, 600];
+/** So few members are named at any scale. */
+const FEW = 40;
+
 const boxOf = (all: readonly Placed[], outlook: Outlook): Box =>
   boxAround(all.flatMap(({ solid }) => outlinesOf(solid, outlook)[0]));
 
@@ -251,8 +256,19 @@ export function generalArrangement(
   // A plane frame has one view, which leaves half of its sheet to the next detail where it can.
   const whole = boxOf(all, ALONG_X);
   const half = sharedScale([whole, whole], notation, SMALLEST_SHARED.plan) ?? scaleFor([whole], notation);
+  const frame = (): View => {
+    const crowded = half > SMALLEST_NAMED && all.length > FEW;
+    const view = elevation("Elevation", all, "x", notation, half, crowded ? undefined : naming);
+    if (crowded && half <= SMALLEST_NUMBERED)
+      for (const { cage, ranges } of all.filter(({ name }) => name !== undefined))
+        view.drawing.text(
+          [(ranges[0][0] + ranges[0][1]) / 2, (ranges[2][0] + ranges[2][1]) / 2],
+          `(${numbers.get(cage)})`,
+        );
+    return view;
+  };
   const views = isPlane(settingOut, all)
-    ? [elevation("Elevation", all, "x", notation, half, naming)]
+    ? [frame()]
     : [...plans(all, notation, naming, (cage) => numbers.get(cage)!), ...sections()];
   const notes = ["The number in brackets is the type of a member's cage. A level is the top of the concrete."];
   return [{ title: "General arrangement", cages, rows: [views], loose: true, notes }];
