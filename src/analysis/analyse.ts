@@ -50,8 +50,11 @@ export interface Analysis {
   lowestCriticalFactor(): Critical | undefined;
   /** Every set that can govern the design of these members: those chosen for each of them. */
   designSets(kind: CombinationKind, members: readonly number[], role: "beam" | "column"): ForceSet[];
-  /** The ultimate set that makes each of these greatest, under any combination or one. An earthquake's are not among them. */
-  worstSets(all: readonly Probes[], under?: Combination): ForceSet[];
+  /**
+   * The ultimate set that makes each of these greatest, under any combination or one. An earthquake's are not among them.
+   * `added` is what a design adds to each sum, by part; where effects add up, the pattern is chosen with it.
+   */
+  worstSets(all: readonly Probes[], under?: Combination, added?: readonly Float64Array[]): ForceSet[];
   /** In a frame: where each load case's parts start among them all, and what each part gives each sum, to first order. */
   byPart?(all: readonly Probes[]): { firstPart: readonly number[]; values: Float64Array[] };
   /** A set that `designSets` has given, if its name is too short to list its loaded spans. */
@@ -206,9 +209,9 @@ export function analyse(frame: Frame): Analysis {
       const all = candidatesOf(kind).all(kind);
       return all && all.length <= FEW ? [...all] : selected(kind, members, role);
     },
-    worstSets: (all, under) =>
+    worstSets: (all, under, added) =>
       frame.combinations.some(({ kind }) => kind === "uls")
-        ? all.map((probes) => ultimate().worstTogether("uls", probes, under))
+        ? all.map((probes, at) => ultimate().worstTogether("uls", probes, under, added?.[at]))
         : [],
     byPart(all) {
       const every = new EveryPattern(influence(), patterns(), []);

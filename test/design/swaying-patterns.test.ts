@@ -53,7 +53,7 @@ test.each(Object.keys(MATERIALS))("%s: a pattern sways a symmetrical frame, and 
   const most = ({ checks }, name) =>
     Math.max(0, ...checks.filter((own) => own.name === name).map((own) => own.utilisation));
   for (const member of Object.keys(written))
-    for (const check of ["Bending", "Joint shear"])
+    for (const check of ["Bending", "Shear", "Joint shear"])
       expect(most(patterned[member], check), `${member}: ${check}`).toBeGreaterThanOrEqual(
         0.998 * most(written[member], check),
       );

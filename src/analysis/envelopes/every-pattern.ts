@@ -91,9 +91,10 @@ export class EveryPattern implements Candidates {
     };
   }
 
-  worstTogether(kind: CombinationKind, probes: Probes, under?: Combination): ForceSet {
+  worstTogether(kind: CombinationKind, probes: Probes, under?: Combination, added?: Float64Array): ForceSet {
     const { combinations, most } = this.kinds.get(kind)!;
     const harm = this.byPart(probes);
+    if (added) addTimes(harm, 1, added);
     const sums = this.sumsBySign(harm);
     return this.patterns.set(under ?? combinations[greatestSum(most, sums).governing], harm, noiseOf(sums));
   }

@@ -86,7 +86,7 @@ export interface Candidates {
   /** Every set of a kind; undefined where they are too many to list. */
   all(kind: CombinationKind): readonly ForceSet[] | undefined;
   worst(kind: CombinationKind, member: number, probe: Probe): Worst;
-  worstTogether(kind: CombinationKind, probes: Probes, under?: Combination): ForceSet;
+  worstTogether(kind: CombinationKind, probes: Probes, under?: Combination, added?: Float64Array): ForceSet;
   extremes(kind: CombinationKind, member: number, which: Diagram): { max: Extreme; min: Extreme };
   /** The range of a support's reaction, in each of its six freedoms. */
   reactions(kind: CombinationKind, node: number): Range[];

@@ -1,6 +1,7 @@
 /** How a frame sways with the code's cracked stiffnesses: under each load case, and under a trial load. */
 import type { Analysis } from "../../../analysis/analyse.js";
-import type { Probes } from "../../../analysis/envelopes/force-sets.js";
+import { measureAll, type Probes } from "../../../analysis/envelopes/force-sets.js";
+import { addTimes } from "../../../analysis/forces/influence.js";
 import type { LoadCase } from "../../../analysis/frame.js";
 import { Layout } from "../../../analysis/solver/layout.js";
 import { SparseMatrix } from "../../../analysis/solver/sparse.js";
@@ -56,6 +57,8 @@ export interface CrackedSway {
   readonly cases: readonly Response[];
   /** `weights` are the factors on the parts of the loads. */
   under(weights: ArrayLike<number>): SwayPart;
+  /** What the sway of each span of a patterned case gives a sum of forces. Any other part has 0. */
+  bySpan(probes: Probes): Float64Array;
 }
 
 /** A storey's shear that bends a member by less than this share of what another's does is too far away to count. */
@@ -74,7 +77,7 @@ function swayByPart(
   analysis: Analysis,
   cuts: readonly Cut[],
   { cracked, flexibility, cases }: { cracked: Structure; flexibility: SparseMatrix; cases: readonly Response[] },
-): CrackedSway["under"] {
+): Pick<CrackedSway, "under" | "bySpan"> {
   const { loadCases } = analysis.frame;
   const patterned = loadCases.some(({ pattern }) => pattern) ? cuts : [];
   const { firstPart, values: shears } = analysis.byPart!(patterned.map(driftProbes));
@@ -94,7 +97,7 @@ function swayByPart(
     const least = FAR * Math.max(...bending);
     return [...units.keys()].filter((cut) => bending[cut] > least);
   });
-  return (weights) => {
+  const under: CrackedSway["under"] = (weights) => {
     const whole = cases.flatMap((response, index) =>
       loadCases[index].pattern || weights[firstPart[index]] === 0
         ? []
@@ -103,6 +106,13 @@ function swayByPart(
     const shearIn = cached((cut: number) => sumOfProducts(shears[cut], weights));
     return (member) => [...whole, ...near(member).map((cut) => [shearIn(cut), units[cut]] as const)];
   };
+  const bySpan = (probes: Probes): Float64Array => {
+    const values = new Float64Array(firstPart[loadCases.length]);
+    for (const one of probes)
+      for (const cut of near(one.member)) addTimes(values, measureAll(units[cut], [one]), shears[cut]);
+    return values;
+  };
+  return { under, bySpan };
 }
 
 /** Any other case sways as it would under the forces that it takes to push its floors back to where they were. */
@@ -128,6 +138,7 @@ export function crackedSway(
     trial: cracked.respond(trialLoad),
     analysedTrial: model.frame.order === "p-delta" ? analysis.structure.respond(trialLoad) : undefined,
     cases,
-    under: (weights) => byPart()(weights),
+    under: (weights) => byPart().under(weights),
+    bySpan: (probes) => byPart().bySpan(probes),
   };
 }

@@ -109,10 +109,16 @@ export class Storeys {
   ): ForceSet[] {
     const { analysis } = this;
     const chosen = this.withLateral(sets);
-    const worst = analysis.frame.combinations
-      .filter((combination) => combination.kind === "uls" && this.lacking(cuts, combination) >= LEAST_LACKING)
-      .map((combination) => analysis.worstSets(all, combination));
-    if (worst.length === 0) return chosen;
+    const magnified = analysis.frame.combinations.filter(
+      (combination) => combination.kind === "uls" && this.lacking(cuts, combination) >= LEAST_LACKING,
+    );
+    if (magnified.length === 0) return chosen;
+    const swayed = all.map(this.sway.bySpan);
+    const worst = magnified.map((combination) => {
+      const share = this.lacking(cuts, combination);
+      const added = swayed.map((byPart) => byPart.map((value) => share * value));
+      return analysis.worstSets(all, combination, added);
+    });
     all.forEach((probes, index) => {
       for (const value of values) {
         const set = greatest(worst, (under) => value(under[index], probes))[index];
