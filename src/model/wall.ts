@@ -20,7 +20,7 @@ export interface WallBars {
   readonly ends?: EndBars | "none" | undefined;
 }
 
-/** A length of a leg that beams or a column bear on, measured from the leg's middle, with its own forces. */
+/** A length of a leg that is loaded more than the rest, measured from the leg's middle, with its own forces. */
 export interface LoadedStrip {
   readonly place: string;
   readonly bearers: readonly string[];

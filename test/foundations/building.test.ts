@@ -204,3 +204,25 @@ test("a wall spans between the loads on its ends, against the pressure of its ri
   expectNear(leg.spreading.M, (100 * 12 ** 2 * 1e6) / 8);
   expect(2 * section.horizontal.area * 435 * 0.4 * 3000 ** 2).toBeGreaterThan(1800e6);
 });
+
+test("balconies on opposite sides bend the two halves of a wall, though their moments cancel", () => {
+  const { walls } = designed({
+    grid: { x: [2, 2], y: [9, 9] },
+    storeys: [3],
+    slab: { depth: 200, overhang: 0, mesh: 700 },
+    columns: "none",
+    walls: { W: { through: ["A2", "C2"], thickness: 200 } },
+    floor: undefined,
+    stiffness: { slabs: 0.001 },
+    load_cases: { H: permanent({}) },
+    loads: [
+      { case: "H", line: 20, from: "A1", to: "B1" },
+      { case: "H", line: 20, from: "B3", to: "C3" },
+    ],
+    combinations: { uls: { U: { H: 1 } } },
+  });
+  const { leg, section } = walls[0].governing;
+  const [{ from, to, loads }] = leg.strips;
+  expectNear(Math.abs(loads[0].z.ends[1]) / (to - from), 20 * 2000, 0.1);
+  expect(section.vertical.area).toBeGreaterThan((0.85 * 40e3) / (435 * 160));
+});

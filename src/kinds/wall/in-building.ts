@@ -18,6 +18,7 @@ import { loadedStrips } from "./loaded-strips.js";
 import { checkLocalLoads } from "./local-loads.js";
 import type { VerifiedLeg } from "./verify.js";
 import { spreadingOf } from "./spreading.js";
+import { unevenStrips } from "./uneven-moments.js";
 import { wallSettings } from "./settings.js";
 import { seismicLoads, type ShakenLeg } from "./seismic-loads.js";
 import { designDuctileWalls, type ShakenWall } from "./ductile/design.js";
@@ -112,7 +113,7 @@ export function designBuildingWalls(
               above,
               loads: towers ? loads : [...loads, ...quakes.at(-1)!],
               service,
-              strips: loadedStrips(subject, read),
+              strips: [...loadedStrips(subject, read), ...unevenStrips(subject, leg, read)],
               spreading: spreadingOf(subject),
             },
           ];

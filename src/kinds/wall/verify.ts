@@ -175,7 +175,9 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
     briefly(sheet, borne, (page, { strip, load }) => {
       page.heading(`The strip ${strip.place}: ${load.name}`);
       page.note(
-        `It takes the force and the moment of ${strip.bearers.join(", ")}, and its share of the rest. It reaches two thicknesses past a beam, a column or a load. The walls below and above share a beam's moment by their stiffness.`,
+        strip.bearers.length === 0
+          ? "It takes the moment that the model gives it, and its share of the axial force."
+          : `It takes the force and the moment of ${strip.bearers.join(", ")}, and its share of the rest. It reaches two thicknesses past a beam, a column or a load. The walls below and above share a beam's moment by their stiffness.`,
       );
       checkLoadedStrip(page.under(load.name), bending, section, strip, load);
     });

@@ -1,6 +1,7 @@
 /** The walls of one storey, condensed on to the two levels. Storeys that repeat share one. */
 import { distinct } from "../../../calc/lists.js";
 import { between, direction, distance, type Point, type Segment } from "../../plan/polygon.js";
+import { addTo } from "../../solver/dense.js";
 import { listed, Substructure, Unknowns, type Piece } from "../../solver/substructure.js";
 import { legsOf, type Storey } from "../building.js";
 import { withFloor, withJoint } from "../rigid-floor.js";
@@ -78,6 +79,36 @@ export class StoreyWalls {
         ),
       ),
     );
+  }
+
+  /**
+   * Lengths of a leg that overlap by half and touch no other leg, each about `wanted` long and measured from its start.
+   * Their gauges read the moment across the wall at the foot and at the head, signed as the leg's.
+   */
+  lengthsOf(leg: number, wanted: number): { from: number; to: number; gauges: Float64Array[] }[] {
+    const { line, stations } = this.legs[leg];
+    const [dx, dy] = direction(...line);
+    const size = 6 * (this.stations.length + 1);
+    const middle = (before: number): number => distance(line[0], between(stations[before], stations[before + 1], 0.5));
+    const count = Math.max(1, Math.round((wanted * (stations.length - 1)) / distance(...line)));
+    const others = new Set(this.legs.flatMap((other, at) => (at === leg ? [] : other.stations)));
+    const found = [];
+    for (let next = 1; next + count / 2 < stations.length; next += Math.ceil(count / 2)) {
+      const first = Math.min(next, stations.length - 1 - count);
+      const own = stations.slice(first, first + count);
+      if (first < 1 || own.some((station) => others.has(station))) continue;
+      const gauges = [-1, 1].map((sign, end) => {
+        const gauge = new Float64Array(size);
+        for (const station of own)
+          [dx, dy].forEach((by, axis) => {
+            const row = (end * size) / 2 + 3 * this.stations.indexOf(station) + 4 + axis;
+            addTo(gauge, this.condensed.subarray(row * size, (row + 1) * size), sign * by);
+          });
+        return gauge;
+      });
+      found.push({ from: middle(first - 1), to: middle(first + count - 1), gauges });
+    }
+    return found;
   }
 
   /** The force that moves the upper level by 1 along X or Y, with all else held. */
