@@ -143,7 +143,7 @@ function meshOf(corners: number, ghost: boolean, rank: number): Mesh {
     geometry.setAttribute(name, new BufferAttribute(new Float32Array(3 * corners), 3));
   const seenThrough = ghost ? { transparent: true, opacity: 0.16, depthWrite: false } : {};
   // Where the faces of two layers lie in one plane, as a wall's top does in its slab's, the earlier always shows.
-  const behind = { polygonOffset: true, polygonOffsetFactor: rank / 2, polygonOffsetUnits: 4 * rank };
+  const behind = { polygonOffset: true, polygonOffsetFactor: rank / 16, polygonOffsetUnits: 4 * rank };
   // Flat shading needs no normals, so a displaced mesh is lit rightly.
   return new Mesh(
     geometry,

@@ -27,6 +27,9 @@ function frameParts(book: Book, frame: Frame, model: FrameModel | undefined): Pa
   const designs = new Map(book.designs.flatMap((design) => membersOf(design).map((name) => [name, design])));
   return frame.members.map(({ name, from, to }, index): Part => {
     const member = model?.members[index];
+    const outline = member ? outlinePicture(member.shape).outline : [];
+    // A building's levels are the tops of its beams.
+    const drop = book.building && member?.role === "beam" ? Math.max(...outline.map(([, z]) => z)) : 0;
     return {
       kind: "prism",
       name,
@@ -34,7 +37,7 @@ function frameParts(book: Book, frame: Frame, model: FrameModel | undefined): Pa
       from: frame.nodes[from].at,
       to: frame.nodes[to].at,
       z: axesOf(frame, frame.members[index]).z,
-      outline: member ? outlinePicture(member.shape).outline : [],
+      outline: outline.map(([y, z]) => [y, z - drop]),
       ...labelOf(book, designs.get(name)),
     };
   });

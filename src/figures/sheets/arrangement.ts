@@ -14,8 +14,8 @@ import { ALONG_X, ALONG_Y, outlinesOf, placedOf, PLAN, type Outlook, type Placed
 
 type Naming = (placed: Placed) => string;
 
-/** On paper: what the grid, the levels and their dimensions take, across and up. */
-const BORDER: Point = [52, 40];
+/** On paper: what the grid, the levels and their dimensions take, across and up; and what a name beside them may add. */
+const [BORDER, NAME] = [[46, 40], 16];
 /** It shows no bars, so more would only fill sheets. */
 const LARGEST_SCALE = 48;
 /** At less, the names of members no longer fit between them. A section has none. */
@@ -33,7 +33,9 @@ const sizeOf = (box: Box, axis: number): number => box[axis + 2] - box[axis];
 
 /** The largest scale at which some boxes fit a sheet, side by side (`axis` 0) or one under another. */
 function scaleFor(boxes: readonly Box[], { room, units }: Notation, axis = 0): number {
-  const along = sum(boxes, (box) => sizeOf(box, axis)) / (room[axis] - boxes.length * BORDER[axis]);
+  // Two views that then miss sharing a sheet lose little, but one alone must fit.
+  const spare = boxes.length === 1 ? NAME : 0;
+  const along = sum(boxes, (box) => sizeOf(box, axis)) / (room[axis] - boxes.length * BORDER[axis] - spare);
   const across = Math.max(...boxes.map((box) => sizeOf(box, 1 - axis))) / (room[1 - axis] - BORDER[1 - axis]);
   return standardScale(Math.max(along, across, LARGEST_SCALE), units);
 }
