@@ -17,9 +17,12 @@ const STATIONS = 11;
 /** Forces in newtons, and moments in newton metres, that are nothing. */
 const NEGLIGIBLE = 1e-3;
 
+const SIGNS = [1, -1];
+
 const times = (probe: Probe, factor: number): Probe =>
   probe.map(({ by, which, x, side }) => ({ by: by * factor, which, x, side }));
-const at = (which: Diagram, x: number, by = 1): Probe => [{ by, which, x, side: undefined }];
+const term = (which: Diagram, x: number, by: number): Probe[number] => ({ by, which, x, side: undefined });
+const at = (which: Diagram, x: number, by = 1): Probe => [term(which, x, by)];
 const eitherWay = (probes: readonly Probe[]): Probe[] => probes.flatMap((probe) => [probe, times(probe, -1)]);
 const pairs = (some: readonly Probe[], others: readonly Probe[]): Probe[] =>
   some.flatMap((one) => others.map((other) => [...one, ...other]));
@@ -56,6 +59,8 @@ function mostBetween(one: Reach, other: Reach, alongN: number, alongM: number): 
   const between = Math.abs(cross) > 1e-6 && ofOne >= 0 && ofOther >= 0;
   return one.most.map((most, index) => (between ? ofOne * most + ofOther * other.most[index] : Infinity));
 }
+
+const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 
 export class Selection {
   private readonly chosen: Chosen[] = [];
@@ -100,15 +105,15 @@ export class Selection {
     for (const which of ["My", "Vz", "Mz"] as const) {
       if (!peaks.has(which)) continue;
       const slack = CLOSE * Math.max(this.sizeOf(which), which === "Mz" ? this.sizeOf("My") / 2 : 0);
-      for (const by of [1, -1]) this.coverAlong(which, by, [0, ...breaks, length], slack);
+      for (const by of SIGNS) this.coverAlong(which, by, [0, ...breaks, length], slack);
     }
     const critical = [...new Set([...ends, ...(peaks.get("My")?.places ?? [])])];
     const interact = (main: MemberForce, other: MemberForce, weight: number, places: readonly number[]): void => {
       const slack = CLOSE * (this.sizeOf(main) + weight * this.sizeOf(other));
       if (!peaks.has(main) || weight * this.sizeOf(other) <= slack) return;
       for (const x of places)
-        for (const probe of pairs(eitherWay([at(main, x)]), eitherWay([at(other, x, weight)])))
-          this.cover(probe, slack);
+        for (const by of SIGNS)
+          for (const way of SIGNS) this.cover([term(main, x, by), term(other, x, way * weight)], slack);
     };
     // Roughly: the lever arm of the bars, the share of axial force in shear, and the walls that carry torsion.
     interact("My", "N", 1.4 * radius.My, critical);
@@ -188,7 +193,7 @@ export class Selection {
       [1, 0, -1],
       [-1, 0, 1],
     ]) {
-      const probe = weights.map((by, index) => ({ by, which: "uz" as const, x: (index * this.length) / 2 }));
+      const probe = weights.map((by, index) => term("uz", (index * this.length) / 2, by));
       const worst = this.worst(probe);
       this.cover(probe, CLOSE * Math.abs(worst.value) + NEGLIGIBLE, worst);
     }
@@ -263,22 +268,25 @@ export class Selection {
       return [measure(diagrams, axial), Math.max(...moments.map((moment) => measure(diagrams, moment)))];
     };
     // Sets with nearly the same axial force can take each other's place for ever.
-    const tried = new Set<string>();
+    const tried: (readonly [Point, Point])[] = [];
     const refine = (left: Point, right: Point, before: Reach, after: Reach): void => {
-      const ends = `${left[0]} ${left[1]} ${right[0]} ${right[1]}`;
-      if (tried.has(ends)) return;
-      tried.add(ends);
-      const [run, rise] = [Math.max(right[0] - left[0], slack), right[1] - left[1]];
-      const [alongN, alongM] = [-rise / Math.hypot(run, rise), run / Math.hypot(run, rise)];
+      if (tried.some((ends) => samePoint(ends[0], left) && samePoint(ends[1], right))) return;
+      tried.push([left, right]);
+      const run = Math.max(right[0] - left[0], slack);
+      const rise = right[1] - left[1];
+      const alongN = -rise / Math.hypot(run, rise);
+      const alongM = run / Math.hypot(run, rise);
       const most = mostBetween(before, after, alongN, alongM);
       let toBeat = slack + Math.max(alongN * left[0] + alongM * left[1], alongN * right[0] + alongM * right[1]);
       let farthest: { probe: Probe; worst: Worst } | undefined;
       for (let index = 0; index < moments.length; index++) {
         if (most[index] <= toBeat) continue;
-        const probe = [...times(moments[index], alongM), ...times(axial, alongN)];
+        const probe = times(moments[index], alongM).concat(times(axial, alongN));
         const worst = this.worst(probe);
         most[index] = worst.value;
-        if (worst.value > toBeat) [farthest, toBeat] = [{ probe, worst }, worst.value];
+        if (worst.value <= toBeat) continue;
+        farthest = { probe, worst };
+        toBeat = worst.value;
       }
       if (!farthest) return;
       const corner = point(this.cover(farthest.probe, slack / 2, farthest.worst));

@@ -36,12 +36,8 @@ export const edgeOf = (own: CoverAndLinks, face?: Face): number =>
 export const areaOf = (rebars: readonly Rebar[]): number => sum(rebars, ({ size }) => size.area);
 export const diameterOf = (rebars: readonly Rebar[]): number => Math.max(0, ...rebars.map(({ size }) => size.diameter));
 export const keyOf = ({ size, y, depth }: Rebar): string => `${size.name} ${Math.round(y + 1e-6)} ${Math.round(depth)}`;
-const samePlace = (a: Rebar, b: Rebar): boolean =>
-  a.size.name === b.size.name &&
-  Math.round(a.y + 1e-6) === Math.round(b.y + 1e-6) &&
-  Math.round(a.depth) === Math.round(b.depth);
 export const without = (rebars: readonly Rebar[], others: readonly Rebar[]): Rebar[] =>
-  rebars.filter((rebar) => !others.some((other) => samePlace(other, rebar)));
+  rebars.filter((rebar) => !others.some((other) => keyOf(other) === keyOf(rebar)));
 export const sameRebars = (a: readonly Rebar[], b: readonly Rebar[]): boolean =>
   a === b || (a.length === b.length && without(a, b).length === 0);
 /** Positive where `a` is the heavier: by area, and then by size. */

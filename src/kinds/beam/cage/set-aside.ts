@@ -51,11 +51,16 @@ function pairsOf(own: readonly Rod[], others: readonly Rod[]): (readonly [Rod, R
   return pairs;
 }
 
-/** Whether the first rod, moved across by `y`, runs into the second. Seen along the axis `flat`, if that is given. */
-function meets(rod: Rod, other: Rod, y: number, flat?: number): boolean {
-  const reach = reachOf(rod, other);
-  const apart = Math.max(leastOf(other, 1) - y - mostOf(rod, 1), leastOf(rod, 1) + y - mostOf(other, 1));
-  return apart <= reach && distanceBetween(rod, other, y, flat) < reach;
+/** Whether the first rod of any pair, moved across by `y`, runs into the second; seen along the axis `flat`, or −1 for none. */
+function anyMeet(pairs: readonly (readonly [Rod, Rod])[], y: number, flat: number): boolean {
+  for (let at = 0; at < pairs.length; at++) {
+    const rod = pairs[at][0];
+    const other = pairs[at][1];
+    const reach = reachOf(rod, other);
+    const apart = Math.max(leastOf(other, 1) - y - mostOf(rod, 1), leastOf(rod, 1) + y - mostOf(other, 1));
+    if (apart <= reach && distanceBetween(rod, other, y, flat) < reach) return true;
+  }
+  return false;
 }
 
 /** How far cutting may move a bar's end from that of its lap. */
@@ -66,7 +71,7 @@ const ROUNDING = 30;
  * the lighter bars keeps its partner within that gap, or within one that adds nothing.
  */
 function holdLaps({ laps }: LineReinforcement, rebars: readonly Rebar[]): void {
-  const reachBetween = (a: Rebar, b: Rebar): number => (a.cut.size.diameter + b.cut.size.diameter) / 2;
+  const reachBetween = (a: Rebar, b: Rebar): number => reachOfCuts(a.cut, b.cut);
   const gapBetween = (a: Rebar, b: Rebar): number => Math.hypot(a.y - b.y, a.cut.z - b.cut.z) - reachBetween(a, b);
   const areaOf = (own: readonly Rebar[]): number => sum(own, ({ cut }) => cut.size.area);
   for (const { face, range } of laps) {
@@ -89,50 +94,72 @@ function holdLaps({ laps }: LineReinforcement, rebars: readonly Rebar[]): void {
   }
 }
 
-function rebarsOf(line: LineReinforcement, obstacles: Obstacles, { bends, units, clearSpacing }: Spacing): Rebar[][] {
-  const profiles = line.bars.map((cut) => {
+/** Bars of one cut, with the rods that any one of them makes at y = 0. */
+interface Row {
+  readonly cut: LineBars;
+  readonly profile: readonly Rod[];
+  readonly rebars: readonly Rebar[];
+}
+
+const reachOfCuts = (a: LineBars, b: LineBars): number => (a.size.diameter + b.size.diameter) / 2;
+const inOneLayer = (a: LineBars, b: LineBars): boolean => Math.abs(a.z - b.z) < reachOfCuts(a, b) - 1e-6;
+
+/** Tells each bar of a row how near and how far those of another may be. */
+function keepApart({ cut, profile, rebars }: Row, next: Row, clearSpacing: Spacing["clearSpacing"]): void {
+  const [reach, inLayer] = [reachOfCuts(cut, next.cut), inOneLayer(cut, next.cut)];
+  const diameters = [cut.size.diameter, next.cut.size.diameter];
+  const apart = reach + clearSpacing(Math.max(...diameters));
+  const lapped = reach / 2 + Math.min(LAP_GAP, 4 * Math.min(...diameters));
+  const gaps = pairsOf(profile, next.profile).map(([a, b]) => distanceBetween(a, b, 0, 1));
+  const passing = gaps.length > 0 ? Math.sqrt(reach ** 2 - Math.min(...gaps) ** 2) : 0;
+  for (const rebar of rebars)
+    for (const other of next.rebars) {
+      // Bars of one layer that lie closer than their diameter are lapped, one cranked over the other.
+      const gap = Math.abs(other.y - rebar.y);
+      const least = inLayer && gap >= reach && gaps.length > 0 ? Math.min(apart, gap) : passing;
+      const most = inLayer && gap < reach ? lapped : Infinity;
+      if (other !== rebar && (least > 0 || most < Infinity))
+        rebar.neighbours.push({ other, least: least - 1e-6, most });
+    }
+}
+
+/** How far out a cut's bars may go: to the corner of their layer. */
+function edgeOf(cut: LineBars, beside: readonly Row[]): number {
+  const corners = beside.flatMap(({ cut: next }) =>
+    inOneLayer(cut, next) ? next.y.map((y) => Math.abs(y) + reachOfCuts(cut, next) - cut.size.diameter - 1e-6) : [],
+  );
+  return Math.max(...cut.y.map(Math.abs), ...corners);
+}
+
+function findPlaces({ profile, rebars }: Row, obstacles: Obstacles, edge: number, lean: number): void {
+  const met = pairsOf(profile, obstacles.bars);
+  const legs = profile.filter(({ from, to }) => Math.abs(from[0] - to[0]) < 1e-6 + lean * Math.abs(from[2] - to[2]));
+  const beside = legs.flatMap((leg) =>
+    obstacles.links.filter((link) => nearAlong(leg, link, 0)).map((link) => [leg, link] as const),
+  );
+  for (const rebar of rebars)
+    for (const move of MOVES) {
+      const y = rebar.y + move * (rebar.y < 0 ? -1 : 1);
+      if (Math.abs(y) <= edge + 1e-6 && !anyMeet(met, y, -1) && !anyMeet(beside, y, 2)) rebar.places.push(y);
+    }
+}
+
+function rebarsOf(
+  line: LineReinforcement,
+  obstacles: Obstacles,
+  { bends, units, clearSpacing }: Spacing,
+): (readonly Rebar[])[] {
+  const rows = line.bars.map((cut): Row => {
     const { piece, paths } = barSet({ ...cut, y: [0] }, units);
-    return rodsOfBar(piece, paths[0], bends);
+    const rebars = cut.y.map((y): Rebar => ({ cut, y, places: [], neighbours: [] }));
+    return { cut, profile: rodsOfBar(piece, paths[0], bends), rebars };
   });
-  const byCut = line.bars.map((cut) => cut.y.map((y): Rebar => ({ cut, y, places: [], neighbours: [] })));
-  line.bars.forEach((cut, index) => {
-    let edge = Math.max(...cut.y.map(Math.abs));
-    line.bars.forEach((next, at) => {
-      if (!overlap(cut, next)) return;
-      const reach = (cut.size.diameter + next.size.diameter) / 2;
-      const inLayer = Math.abs(cut.z - next.z) < reach - 1e-6;
-      const apart = reach + clearSpacing(Math.max(cut.size.diameter, next.size.diameter));
-      const gaps = pairsOf(profiles[index], profiles[at]).map(([a, b]) => distanceBetween(a, b, 0, 1));
-      const passing = gaps.length > 0 ? Math.sqrt(reach ** 2 - Math.min(...gaps) ** 2) : 0;
-      if (inLayer) edge = Math.max(edge, ...next.y.map((y) => Math.abs(y) + reach - cut.size.diameter - 1e-6));
-      for (const rebar of byCut[index])
-        for (const other of byCut[at]) {
-          // Bars of one layer that lie closer than their diameter are lapped, one cranked over the other.
-          const gap = Math.abs(other.y - rebar.y);
-          const least = inLayer && gap >= reach && gaps.length > 0 ? Math.min(apart, gap) : passing;
-          const most =
-            inLayer && gap < reach
-              ? reach / 2 + Math.min(LAP_GAP, 4 * Math.min(cut.size.diameter, next.size.diameter))
-              : Infinity;
-          if (other !== rebar && (least > 0 || most < Infinity))
-            rebar.neighbours.push({ other, least: least - 1e-6, most });
-        }
-    });
-    const met = pairsOf(profiles[index], obstacles.bars);
-    const lean = line.skews ? 1 : 0;
-    const legs = profiles[index].filter(
-      ({ from, to }) => Math.abs(from[0] - to[0]) < 1e-6 + lean * Math.abs(from[2] - to[2]),
-    );
-    const beside = legs.flatMap((leg) =>
-      obstacles.links.filter((link) => nearAlong(leg, link, 0)).map((link) => [leg, link] as const),
-    );
-    const isClear = (y: number): boolean =>
-      !met.some((pair) => meets(pair[0], pair[1], y)) && !beside.some((pair) => meets(pair[0], pair[1], y, 2));
-    for (const rebar of byCut[index])
-      rebar.places = MOVES.map((move) => rebar.y + move * (rebar.y < 0 ? -1 : 1)).filter(
-        (y) => Math.abs(y) <= edge + 1e-6 && isClear(y),
-      );
-  });
+  for (const row of rows) {
+    const beside = rows.filter(({ cut }) => overlap(row.cut, cut));
+    for (const next of beside) keepApart(row, next, clearSpacing);
+    findPlaces(row, obstacles, edgeOf(row.cut, beside), line.skews ? 1 : 0);
+  }
+  const byCut = rows.map(({ rebars }) => rebars);
   holdLaps(line, byCut.flat());
   return byCut;
 }
