@@ -9,6 +9,7 @@ import type { DesignCode } from "../rules/code.js";
 import type { Concrete } from "../model/materials.js";
 import type { Settings } from "../model/settings.js";
 import type { Ductility } from "./earthquake/ductility.js";
+import type { Shape } from "../section/shape.js";
 
 /** `depth` is from the slab's top to the centre of its largest bars. */
 export interface SlabBarLayer {
@@ -34,6 +35,8 @@ export interface Context {
   readonly slabConcreteAt?: (level: number) => Concrete | undefined;
   /** Its layers of bars, once those are chosen. */
   readonly slabBarsAt?: (level: number) => readonly SlabBarLayer[];
+  /** The height of the wall under a column's foot, where it holds the whole section; or else 0. */
+  readonly wallDepthUnder?: (foot: readonly [number, number, number], shape: Shape) => number;
   /** Whether a point at the level of a floor is on its slab. */
   readonly isOnSlab?: (point: readonly [number, number, number]) => boolean;
 }

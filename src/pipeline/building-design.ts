@@ -1,5 +1,6 @@
 /** Designs a building's members, each by the rules that design it alone. */
 import { levelsOf, type Storey } from "../analysis/building/building.js";
+import { liesWithin } from "../analysis/building/footprint.js";
 import { inside } from "../analysis/plan/region.js";
 import { cached } from "../calc/memo.js";
 import type { Context, Design, SlabBarLayer } from "../design/design.js";
@@ -68,11 +69,23 @@ export function designBars(
     const storey = storeyAt(level);
     return storey !== undefined && inside(storey.slab, [x, y]);
   };
+  const wallDepthUnder: Context["wallDepthUnder"] = ([x, y, level], section) => {
+    const storey = storeyAt(level);
+    return storey && section.shape !== "tee" && liesWithin({ at: [x, y], section }, storey.walls) ? storey.height : 0;
+  };
   const slabBarsAt = cached((level: number): SlabBarLayer[] => {
     const steel = floors.filter(isFloor).find(({ name }) => name === storeyAt(level)?.slab.name)?.steel;
     return steel ? layersOf(steel) : [];
   });
-  const own = { ...(shaken?.context ?? context), hasFooting, slabDepthAt, slabConcreteAt, slabBarsAt, isOnSlab };
+  const own = {
+    ...(shaken?.context ?? context),
+    hasFooting,
+    slabDepthAt,
+    slabConcreteAt,
+    slabBarsAt,
+    isOnSlab,
+    wallDepthUnder,
+  };
   const [analysis, topology] = [shaken?.analysis ?? solved.analysis.frame(), new Topology(model)];
   const order = new Map(model.members.map(({ name }, index) => [name, index]));
   const designs = assemble(own, analysis, topology, (next) =>

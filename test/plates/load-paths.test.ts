@@ -430,3 +430,24 @@ test.each([
   expectNear(inputs.l_c, width === 200 ? 200 : 1200);
   if (width === 600) expectNear(inputs.W_s, (2 * 600 ** 2) / 6);
 });
+
+test("a column's starter bars reach into the wall that it stands on, unless it is wider", () => {
+  const failures = [300, 400].map((side) => {
+    const { designs } = calculated({
+      code: "ACI 318-19",
+      defaults: { concrete: "30 MPa", steel: "Grade 420", design: false },
+      building: {
+        grid: { x: [4], y: [3] },
+        storeys: [3, 3],
+        slab: { depth: 200, overhang: 0.3, mesh: 750 },
+        columns: square(side),
+        floor: { imposed: 0 },
+        roof: { imposed: 3 },
+        storey: { 1: { walls: { w: { through: ["A1", "A2", "B2", "B1", "A1"], thickness: 300 } } } },
+        members: { "C2-A1": { design: true } },
+      },
+    });
+    return designs[0].sheet.found.checks.some(({ passes, place }) => !passes && place?.startsWith("foot"));
+  });
+  expect(failures).toEqual([false, true]);
+});

@@ -1,4 +1,4 @@
-/** A column that stands on a beam or a slab: its starter bars end within that, and are anchored there. */
+/** A column that stands on a beam, a slab or a wall: its starter bars end within that, and are anchored there. */
 import type { Analysis } from "../../analysis/analyse.js";
 import { dot, minus, toLocal } from "../../analysis/axes.js";
 import type { Vector } from "../../analysis/frame.js";
@@ -41,7 +41,12 @@ export function plantFoot(
     const across = Math.abs(dot(topology.axes[member].y, setting.placement.y)) > 0.7 ? "z" : "y";
     return webOf(member) >= depthAbout(section.shape, across) - 1;
   });
-  const depth = Math.max(slabDepth, ...wideEnough.map(({ member }) => depthAbout(members[member].shape, "y")));
+  const wallDepth = context.wallDepthUnder?.(at, section.shape) ?? 0;
+  const depth = Math.max(
+    slabDepth,
+    wallDepth,
+    ...wideEnough.map(({ member }) => depthAbout(members[member].shape, "y")),
+  );
   const supported = slabDepth === 0 && topology.support(foot)?.[2];
   if (
     supported ||
