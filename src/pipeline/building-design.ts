@@ -6,6 +6,7 @@ import { cached } from "../calc/memo.js";
 import type { Context, Design, SlabBarLayer } from "../design/design.js";
 import { settledUnder } from "../design/scope.js";
 import { Topology } from "../design/topology.js";
+import { judgeRestraint } from "../kinds/column/beside-openings.js";
 import { checkStepping } from "../kinds/column/stepping.js";
 import { designBuildingFootings } from "../kinds/footing/under-building.js";
 
@@ -91,6 +92,7 @@ export function designBars(
   const designs = assemble(own, analysis, topology, (next) =>
     designKinds(own, { analysis, topology: next, storeys: undefined }),
   );
+  judgeRestraint(solved.described, designs);
   checkStepping(context, solved.described, analysis, designs);
   return designs
     .map((design) => settledUnder(context, design))

@@ -451,3 +451,32 @@ test("a column's starter bars reach into the wall that it stands on, unless it i
   });
   expect(failures).toEqual([false, true]);
 });
+
+test("a column on the far side of an atrium is not held by the floor, unless it is at a corner", () => {
+  const on = { design: true };
+  const { designs } = calculated({
+    defaults: { concrete: "C30/37", steel: "B500B", design: false },
+    building: {
+      grid: { x: [4, 4], y: [3, 3] },
+      storeys: [3],
+      slab: {
+        depth: 200,
+        overhang: 0.2,
+        mesh: 750,
+        openings: {
+          atrium: [
+            [0.2, 0.2],
+            [7.8, 2.8],
+          ],
+        },
+      },
+      columns: square(400),
+      roof: { imposed: 0 },
+      members: { "C1-A1": on, "C1-A2": on, "C1-B2": on },
+    },
+  });
+  const unheld = designs.filter(({ sheet }) =>
+    sheet.found.checks.some(({ name }) => name === "Column beside an opening"),
+  );
+  expect(unheld.map(({ name }) => name)).toEqual(["C1-A2"]);
+});
