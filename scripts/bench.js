@@ -38,14 +38,14 @@ line(...Array(7).fill("---"));
 const folder = mkdtempSync(path.join(tmpdir(), "calcpack-bench-"));
 try {
   for (const name of wanted) {
-    for (const { work, against, ours, theirs, unit, reach } of [await MEASURES[name](folder)].flat()) {
+    for (const { work, against, ours, theirs, unit, inWallTime, reach } of [await MEASURES[name](folder)].flat()) {
       const ratio = ours / theirs;
       line(
         work,
         amount(ours, unit),
         against,
         amount(theirs, unit),
-        digits(ratio),
+        inWallTime ? `${digits(ratio)} (${digits(inWallTime)})` : digits(ratio),
         reach,
         ratio <= reach ? "yes" : "NO",
       );

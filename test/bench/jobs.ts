@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { calcpack, gridFile, write } from "./commands.js";
-import { processorTime } from "./processor-time.js";
+import { compared, processorTime } from "./processor-time.js";
 
 const RELEASE = "bb46c88";
 
@@ -64,7 +64,7 @@ export function release(folder) {
   const row = (work, words, reach, agree) => {
     const runs = programs.map((program) => processorTime([process.execPath, program, "check", ...words]));
     agree?.(...runs.map(({ stdout }) => JSON.parse(stdout).analysis.U0.reactions["N0-0"].My));
-    return { work, against: `Commit ${RELEASE}`, ours: runs[0].ms, theirs: runs[1].ms, reach };
+    return { work, against: `Commit ${RELEASE}`, ...compared(...runs), reach };
   };
   return [
     row("`check` on a 20 × 60 frame, with no design", [frame], 0.2),

@@ -8,7 +8,7 @@ import { Plate } from "../../src/analysis/plates/plate.js";
 import { rigidityOf } from "../../src/analysis/plates/triangle.js";
 import { loadProject } from "../../src/pipeline/files.js";
 import { write } from "./commands.js";
-import { check, processorTime } from "./processor-time.js";
+import { check, compared, processorTime } from "./processor-time.js";
 
 const [BAYS_X, BAYS_Y, BAY, STOREY] = [5, 4, 7, 3.2];
 const count = (length) => [...Array(length).keys()];
@@ -184,8 +184,7 @@ export function building(folder) {
     {
       work: "`check` on six storeys of that floor, under 3 cases",
       against,
-      ours: own.ms,
-      theirs: theirs.ms,
+      ...compared(own, theirs),
       reach: 0.25,
     },
     {
@@ -196,12 +195,11 @@ export function building(folder) {
       unit: "MB",
       reach: 1,
     },
-    { work: "`check` on 24 storeys", against: "The same on six", ours: check(tall).ms, theirs: own.ms, reach: 2.5 },
+    { work: "`check` on 24 storeys", against: "The same on six", ...compared(check(tall), own), reach: 2.5 },
     {
       work: "`check` on the six, with every member designed",
       against: "The same with no design",
-      ours: check(designed).ms,
-      theirs: own.ms,
+      ...compared(check(designed), own),
       reach: 5,
     },
   ];
