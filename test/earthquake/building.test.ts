@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { resultsOf } from "../../src/results/results.js";
+import { detail } from "../support/cages.js";
 import { audit, expectNear, run } from "../support/run.js";
 
 const wall = (...through) => ({ through, thickness: 300 });
@@ -42,12 +44,17 @@ test("a slab on walls alone is designed for the sway, and its stiffness is limit
   const project = building(STRAIGHT, { agR: 0.4 });
   const walls = { S: wall([1, 0], [3, 0]), N: wall([1, 4], [3, 4]), W: wall([0, 1], [0, 3]), E: wall([4, 1], [4, 3]) };
   const columns = { section: project.building.columns, at: [] };
-  const { designs, actions } = run({
+  const calculation = detail({
     ...project,
     building: { ...project.building, grid: { x: [4], y: [4] }, columns, walls },
   });
+  const { designs, actions } = resultsOf(calculation);
   const punched = Object.keys(designs).filter((name) => name.startsWith("P1-"));
   expect(punched).toHaveLength(8);
   for (const name of punched) expect(Object.keys(designs[name].loads).join()).toContain("qE");
   expect(actions.earthquake.values.primary.x.k_secondary).toBeGreaterThan(0);
+  // Out of its plane a wall is then a portal's leg, bent both ways, and no cantilever with a free head.
+  const { patterns } = calculation.building.shaken.leg(0, 0);
+  const [foot, head] = patterns.reduce((a, b) => (Math.abs(b[0].Mz) > Math.abs(a[0].Mz) ? b : a));
+  expect(head.Mz / foot.Mz).toBeLessThan(-0.2);
 });

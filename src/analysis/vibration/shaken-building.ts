@@ -111,7 +111,15 @@ export function buildingResponses(
     const { role, storey, index } = skeleton.places[member];
     return role === "column" ? bentBySlab(whole.building, storey, index) : [false, false];
   });
-  const inLegs = cached((storey: number) => carrying.states.map((state) => legForces(carrying.model, state, storey)));
+  const inLegs = cached((storey: number) => {
+    const legsIn = ({ model, states }: typeof carrying) => states.map((state) => legForces(model, state, storey));
+    const own = legsIn(carrying);
+    if (![storey - 1, storey].some((at) => at >= 0 && feelsSway(whole.building, at))) return own;
+    // Out of its plane a wall is held by the slabs, and is as secondary as they are.
+    return legsIn(following()).map((legs, pattern) =>
+      legs.map((ends, leg) => ends.map(({ Mz, Vy }, end) => ({ ...own[pattern][leg][end], Mz, Vy }))),
+    );
+  });
 
   const signs = [1, -1].flatMap((x) => [1, -1].flatMap((y) => [1, -1].map((turn) => [x, y, turn, turn])));
   const combinationsWith = (gravity: readonly number[], by: number): Combination[] =>
