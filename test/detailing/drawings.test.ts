@@ -116,11 +116,12 @@ describe("the drawings of a small building", () => {
 format: 1
 project: {title: Block}
 defaults: {concrete: C30/37, steel: B500B}
+site: {soil: {bearing: 220}}
 building:
   grid: {x: [5], y: [4]}
   storeys: [3, 3, 3, 3]
   slab: {depth: 250, mesh: 700, overhang: 0.7, top: 16@200, bottom: 10@150, openings: {duct: [[2, 1.5], [2.6, 2.3]]}}
-  columns: {shape: rectangle, b: 500, h: 500}
+  columns: {shape: circle, d: 550}
   floor: {permanent: 1, category: A}
   roof: {permanent: 1}
 `),
@@ -128,12 +129,18 @@ building:
   const plans = drawings.series[0].details[0].rows[0].filter(({ title }) => title.startsWith("Plan"));
 
   test("set the slab's edges and its opening out from the grid", () => {
-    const figures = textsOf([{ view: plans[0] }]);
+    const figures = textsOf([{ view: plans[1] }]);
     expect(figures).toEqual(expect.arrayContaining(["700", "2000", "600", "2400", "1500", "800", "1700"]));
   });
 
   test("give like floors one plan", () => {
     expect(plans.map(({ title }) => title).join()).toContain("Level 2, +6.000 (the same at Level 3, +9.000)");
+  });
+
+  test("say what the footings ask of the ground, and hold round starters in hoops", () => {
+    const [{ notes, cages }] = drawings.series.find(({ title }) => title === "Footings").details;
+    expect(notes.join(" ").replaceAll("\u00a0", " ")).toMatch(/must bear 220 kN\/m².*Cast on blinding/);
+    expect(cages[0].starterLinks.map(({ piece }) => piece.shape)).toEqual(["hoop"]);
   });
 
   test("state the cover of each face of a slab, where they differ", () => {

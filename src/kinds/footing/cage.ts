@@ -3,12 +3,12 @@ import type { Vector } from "../../analysis/frame.js";
 import { distance, sidesOf, type Segment } from "../../analysis/plan/polygon.js";
 import { formatQuantity } from "../../calc/format.js";
 import { byKey } from "../../calc/lists.js";
-import { greatest, roundDown, roundUp, sum } from "../../calc/numbers.js";
-import { size as sizeOf, type UnitSystem } from "../../calc/quantities.js";
+import { greatest, roundDown, roundUp, spread, sum } from "../../calc/numbers.js";
+import { areaLoad, size as sizeOf, span, type UnitSystem } from "../../calc/quantities.js";
 import type { Context } from "../../design/design.js";
 import { linkSizes, spacingSteps } from "../../design/links.js";
 import { stepsOf } from "../../design/steps.js";
-import { barsAlong, specificationOf, type BarSet, type Cage } from "../../detailing/cage.js";
+import { barsAlong, loopOf, specificationOf, type BarSet, type Cage } from "../../detailing/cage.js";
 import { placedAt, uprightSolid } from "../../detailing/solids.js";
 import type { Carried, Starters } from "../../model/footing.js";
 import type { Face, Layer } from "./concrete/mats.js";
@@ -114,7 +114,7 @@ function startersOf(
   }));
 }
 
-/** They hold a rectangular column's starters upright while the footing is cast. */
+/** They hold a column's starters upright while the footing is cast. */
 function linksRound(
   context: Context,
   { reinforced, settings }: FootingDesign,
@@ -122,7 +122,7 @@ function linksRound(
 ): BarSet[] {
   const starters: Starters | undefined = greatest(all, (one) => one.size.diameter);
   const [size] = linkSizes(context, { ...settings, links: undefined });
-  if (!starters || !size || shape.shape === "circle" || kind !== "column") return [];
+  if (!starters || !size || kind !== "column") return [];
   const { step } = stepsOf(context.units);
   const [x, y] = WAYS.map(
     (way) =>
@@ -130,18 +130,41 @@ function linksRound(
   );
   const height = starterRoom(reinforced.mats) - 4 * step;
   const count = Math.max(2, Math.ceil(height / (6 * step)) + 1);
-  const path = [
+  const run = { step: [0, 0, -Math.max(step / 2, roundDown(height / (count - 1), step / 2))], count } as const;
+  const placed = (plan: readonly (readonly number[])[]): Vector[] =>
+    plan.map(([u, v]) => [at[0] + u, at[1] + v, -2 * step]);
+  if (shape.shape === "circle") {
+    const radius =
+      Math.max(...starters.at.map((point) => Math.hypot(...point))) + (starters.size.diameter + size.diameter) / 2;
+    const ring = spread(0, 2 * Math.PI, 25).map(
+      (angle) => [radius * Math.cos(angle), radius * Math.sin(angle)] as const,
+    );
+    return [{ piece: loopOf(ring, size, context.units).piece, paths: [placed(ring)], run }];
+  }
+  const corners = [
     [-x, -y],
     [x, -y],
     [x, y],
     [-x, y],
     [-x, -y],
-  ].map(([u, v]): Vector => [at[0] + u, at[1] + v, -2 * step]);
+  ];
+  return [barsAlong(size, placed(corners), context.units, run)];
+}
+
+/** Less cover than this is too little against bare ground. */
+const AGAINST_GROUND = 75;
+
+/** What the design counts on, and only the site can see to. */
+function groundRemarks({ reinforced: { pad, cover }, settings }: FootingDesign, units: UnitSystem): string[] {
+  const { soil, embedment, depth } = pad;
   return [
-    barsAlong(size, path, context.units, {
-      step: [0, 0, -Math.max(step / 2, roundDown(height / (count - 1), step / 2))],
-      count,
-    }),
+    ...(soil.bearing
+      ? [`The ground must bear ${formatQuantity(soil.bearing, areaLoad, units)}. Have that confirmed before casting.`]
+      : []),
+    ...(embedment > depth + 1
+      ? [`The base lies ${formatQuantity(embedment, span, units)} below the finished ground.`]
+      : []),
+    ...(settings.cast_against !== "ground" && cover < AGAINST_GROUND ? ["Cast on blinding, within formwork."] : []),
   ];
 }
 
@@ -173,6 +196,7 @@ export function footingCage(context: Context, design: FootingDesign): FootingCag
       solids: [uprightSolid(outline, -depth, 0, holes)],
       placement: origin && placedAt([origin[0] + centre[0], origin[1] + centre[1], origin[2]]),
       remarks: [
+        ...groundRemarks(design, units),
         ...(carried.some((one) => !one.starters?.length)
           ? ["Starter bars are not shown: take them from what the footing carries."]
           : []),

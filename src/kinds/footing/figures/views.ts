@@ -75,7 +75,10 @@ function drawSection(whole: FootingCage, way: Way, scale: number, notation: Nota
     }
   }
   for (const path of starters.flatMap(pathsOf)) drawing.path(flat(path), "rebar");
-  for (const path of starterLinks.flatMap(pathsOf)) drawing.path(flat(path).slice(way, way + 2), "link");
+  for (const path of starterLinks.flatMap(pathsOf)) {
+    const [left, level, right] = boxAround(flat(path));
+    drawing.line([left, level], [right, level], "link");
+  }
   if (starters.length === 0) return drawing;
   const faces = starters.flatMap(pathsOf).map(([top]) => top[way]);
   const right = Math.max(...faces);

@@ -1,10 +1,11 @@
 /** One floor's calculation, with the bars that it shares. */
-import { terms, vocabulary } from "../../../calc/formula.js";
+import { terms, vocabulary, type Rule } from "../../../calc/formula.js";
 import { worstChecks } from "../../../calc/governing.js";
 import type { Table } from "../../../calc/lines.js";
 import { distinct, groupBy } from "../../../calc/lists.js";
 import { greatest, roundUp } from "../../../calc/numbers.js";
 import { INCH, size } from "../../../calc/quantities.js";
+import type { Remedy } from "../../../calc/remedies.js";
 import { Sheet } from "../../../calc/sheet.js";
 import { governingCheck } from "../../../design/design.js";
 import { drawn } from "../../../figures/picture.js";
@@ -43,18 +44,14 @@ const t = terms({
   l_hook: [size, "Straight length needed before the bend"],
   l_room: [size, "From the support's inner face to the bend"],
 });
-const bendRule = vocabulary("", t).rule({
-  name: "Anchorage at an edge column",
-  clause: "geometry",
-  is: "l_room >= l_hook",
-  kind: "detailing",
-  mend: ["smallerBars", { does: "enlarge the column", enlarges: "support" }],
-});
+const { rule } = vocabulary("", t);
+const bendRule = (name: string, remedy: Remedy): Rule<"l_room" | "l_hook"> =>
+  rule({ name, clause: "geometry", is: "l_room >= l_hook", kind: "detailing", mend: ["smallerBars", remedy] });
 
-const BEND_RULES: Record<EdgeAnchorage["support"], typeof bendRule> = {
-  column: bendRule,
-  wall: { ...bendRule, name: "Anchorage in an edge wall", mend: ["smallerBars", { does: "thicken the wall" }] },
-  beam: { ...bendRule, name: "Anchorage in an edge beam", mend: ["smallerBars", { does: "widen the beam" }] },
+const BEND_RULES: Record<EdgeAnchorage["support"], ReturnType<typeof bendRule>> = {
+  column: bendRule("Anchorage at an edge column", { does: "enlarge the column", enlarges: "support" }),
+  wall: bendRule("Anchorage in an edge wall", { does: "thicken the wall" }),
+  beam: bendRule("Anchorage in an edge beam", { does: "widen the beam" }),
 };
 
 function verifyCovers(sheet: Sheet, { layout, bars }: Subject): void {
