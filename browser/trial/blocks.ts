@@ -2,11 +2,11 @@
 import TEMPLATES from "compiled-templates";
 import nunjucks from "nunjucks";
 import type { Block } from "../../src/report/blocks.js";
-import { headLabels } from "../../src/report/css-text.js";
+import { addBlockFilters } from "../../src/report/block-filters.js";
 import { all } from "../dom.js";
 
 const environment = new nunjucks.Environment(new nunjucks.PrecompiledLoader(TEMPLATES), { autoescape: true });
-environment.addFilter("labels", headLabels);
+addBlockFilters(environment);
 
 /** A link within the working scrolls to its line. One that would lead to an issued value is no link. */
 export function showBlocks(holder: HTMLElement, list: readonly Block[]): void {

@@ -2,15 +2,9 @@
 import path from "node:path";
 import nunjucks from "nunjucks";
 import { TEMPLATES } from "./assets.js";
-import type { Cell } from "./blocks.js";
-import { cssText, headLabels } from "./css-text.js";
+import { addBlockFilters } from "./block-filters.js";
+import { cssText } from "./css-text.js";
 import { sectionsOf } from "./sections.js";
-
-/** A large site has half a million cells, over which a template's own loop is slow. */
-function tableRows(rows: readonly (readonly Cell[])[], tag: "td" | "th"): nunjucks.runtime.SafeString {
-  const cell = ({ style, html }: Cell): string => `<${tag}${style ? ` class="${style}"` : ""}>${html}</${tag}>`;
-  return new nunjucks.runtime.SafeString(rows.map((row) => `<tr>${row.map(cell).join("")}</tr>`).join(""));
-}
 
 /** A template in the folder `templates` replaces the built-in one of its name. */
 export function templateEnvironment(templates: string | undefined): nunjucks.Environment {
@@ -26,8 +20,7 @@ export function templateEnvironment(templates: string | undefined): nunjucks.Env
     [...text].length > most ? `${[...text].slice(0, most - 1).join("")}…` : text,
   );
   environment.addFilter("sections", sectionsOf);
-  environment.addFilter("rows", tableRows);
-  environment.addFilter("labels", headLabels);
+  addBlockFilters(environment);
   return environment;
 }
 
