@@ -170,3 +170,11 @@ test("a roof column takes bars that are small enough to anchor in its beams", ()
   project.frame.grid = { ...project.frame.grid, bays: [5, 5] };
   expect(run(project).status).toBe("pass");
 });
+
+test("a ductile knee has diagonal bars for its beam's bottom bars at yield, however weak the earthquake", () => {
+  const project = frame({ ...DCM, q: 2, agR: 0.02 }, { columns: rectangle(600, 600), storeys: [3] });
+  Object.assign(project.frame.grid, { members: { "B1-1": { bottom: "4x25" } } });
+  const { steps } = run(project).designs["C1-1"];
+  // 1.3 % of the beam's section.
+  expectNear(steps.find(({ symbol }) => symbol === "A_open").value, (4 * Math.PI * 25 ** 2) / 4);
+});

@@ -19,11 +19,18 @@ const t = terms({
   d_b: [size, "Effective depth of the member"],
   b_b: [size, "Its width"],
   h_b: [size, "Its depth"],
+  As_bottom: [area, "Bottom bars of the beam"],
   f_bar: [stress, "Design strength of the bars"],
   k_diag: [ratio, "Share of that steel that the diagonal bars must have"],
   A_diag: [area, "Area of the diagonal bars"],
 });
 const { formula, rule } = vocabulary("", t);
+const yieldMoment = formula({
+  says: "Opening moment at which the beam's bottom bars yield",
+  clause: "statics",
+  is: "M_open = 0.9 * d_b * As_bottom * f_bar",
+  gives: moment,
+});
 const tension = formula({
   says: "Steel that the opening moment needs",
   clause: "statics",
@@ -59,13 +66,16 @@ export function crossCorner(
   const [{ line, x, bars }] = panel.arms;
   if (!line || !isKnee(panel) || panel.sets.length === 0) return undefined;
   const set = greatest(panel.sets, panel.moment);
-  const ofBeam = { ...panel, M_open: panel.moment(set), f_bar: rules.strengths.bars };
+  const [f_bar, As_bottom] = [rules.strengths.bars, areaOfCuts(bars.filter(({ face }) => face === "bottom"))];
+  // In an earthquake, a ductile beam's bottom bars yield whatever the analysis puts on them.
+  const atYield = panel.yielding ? yieldMoment.evaluate({ As_bottom, d_b: panel.d_b, f_bar }) : 0;
+  const ofBeam = { ...panel, M_open: Math.max(panel.moment(set), atYield), f_bar };
   const ofColumn = { ...ofBeam, d_b: panel.d_c, b_b: panel.b_c, h_b: panel.h_c };
   const shareOf = (own: typeof ofBeam): number => share.evaluate({ ...own, A_open: tension.evaluate(own) });
   // The same moment passes through both members, and the one with more steel for its size decides.
   const known = greatest([ofBeam, ofColumn], shareOf);
   const needed = shareOf(known);
-  const provided = areaOfCuts(bars.filter(({ face }) => face === "bottom")) / (panel.b_b * panel.h_b);
+  const provided = As_bottom / (panel.b_b * panel.h_b);
   const { largeOpening } = rules;
   if (known.M_open < NEGLIGIBLE.moment || (needed <= MODERATE && provided <= (largeOpening?.ratio ?? Infinity)))
     return undefined;
@@ -80,7 +90,8 @@ export function crossCorner(
     );
   const page = sheet.under(set.name);
   page.heading("Diagonal bars across the inner corner", 2);
-  page.given(t.M_open, known.M_open, "the greatest, from the analysis");
+  if (known.M_open === atYield) page.apply(yieldMoment, { As_bottom, d_b: panel.d_b, f_bar });
+  else page.given(t.M_open, known.M_open, "the greatest, from the analysis");
   const member = known === ofBeam ? page : page.spelling({ d_b: "d_c", b_b: "b_c", h_b: "h_c" });
   const A_open = member.apply(tension, known);
   member.apply(share, { ...known, A_open });

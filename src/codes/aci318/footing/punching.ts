@@ -7,6 +7,7 @@ import type { Perimeter, Punch } from "../../../rules/footing.js";
 import { DEEPEN, footingTerms, punchingForces, worstPerimeter } from "../../common/footing.js";
 import { topic } from "../edition.js";
 import { underRoot, type Basis } from "../materials.js";
+import { statePolarMoment } from "../polar-moment.js";
 
 const t = terms({
   b_o: [size, "Length of the critical section"],
@@ -84,8 +85,10 @@ function checkSection(sheet: Sheet, basis: Basis, punch: Punch, perimeter: Perim
     if (M_sc === 0) return 0;
     const way = "xy"[axis];
     const page = sheet.spelling({ gamma_v: `gamma_v_${way}`, J_c: `J_c_${way}`, v_M: `v_M_${way}`, M_sc: `M_e${way}` });
-    const gamma_v = page.apply(c.share, { b_1: perimeter.extent[axis], b_2: perimeter.extent[1 - axis] });
-    const J_c = page.given(t.J_c, d * perimeter.I[axis] + (perimeter.runs[axis] * d ** 3) / 12, c.polar);
+    const [b_1, b_2, along] = [perimeter.extent[axis], perimeter.extent[1 - axis], perimeter.runs[axis]];
+    const gamma_v = page.apply(c.share, { b_1, b_2 });
+    const summed = { term: t.J_c, value: d * perimeter.I[axis] + (along * d ** 3) / 12, source: c.polar };
+    const J_c = statePolarMoment(page, basis, summed, { d, b_1, b_2, along });
     return page.apply(c.fromMoment, { gamma_v, M_sc, c_AB: perimeter.reach[axis], J_c });
   });
   const demand = { V_red, b_o, d, v_M_x, v_M_y };

@@ -35,6 +35,7 @@ import {
 import { suffixed } from "../../common/spelling.js";
 import { shared, topic } from "../edition.js";
 import { underRoot, type Basis } from "../materials.js";
+import { statePolarMoment } from "../polar-moment.js";
 
 const t = terms({
   b_o: [size, "Perimeter of the critical section"],
@@ -245,14 +246,20 @@ function stressOn(
   const bent = load.Mx !== 0 || load.My !== 0 || centroid.some((offset) => offset !== 0);
   const page = bent ? sheet : sheet.fresh(sheet.detail === "verdict" ? "verdict" : "values");
   const { sizes } = propertiesOfPerimeter(section.whole);
+  const alongAxis = (axis: number): Sheet => page.spelling({ b_1: `b_${"xy"[axis]}`, b_2: `b_${"yx"[axis]}` });
   const [gamma_v_x, gamma_v_y] = [0, 1].map((axis) =>
-    page
-      .spelling({ gamma_v: `gamma_v_${"xy"[axis]}${suffix}`, b_1: `b_${"xy"[axis]}`, b_2: `b_${"yx"[axis]}` })
+    alongAxis(axis)
+      .spelling({ gamma_v: `gamma_v_${"xy"[axis]}${suffix}` })
       .apply(c.share, { b_1: sizes[axis], b_2: Math.max(sizes[1 - axis], 1) }),
   );
   const SUMMED = `${c.transfer}, summed over the faces`;
   const [J_c_x, J_c_y] = [t.J_c_x, t.J_c_y].map((term, axis) =>
-    page.given(term, Math.max(1, d * second[axis] + (d ** 3 * along[axis]) / 12), SUMMED),
+    statePolarMoment(
+      alongAxis(axis),
+      basis,
+      { term, value: Math.max(1, d * second[axis] + (d ** 3 * along[axis]) / 12), source: SUMMED },
+      { d, b_1: sizes[axis], b_2: sizes[1 - axis], along: along[axis] },
+    ),
   );
   if (!bent) {
     sheet.absorb(page);
