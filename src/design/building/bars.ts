@@ -2,7 +2,15 @@
 import type { AnalysedBuilding } from "../../analysis/building/analyse-building.js";
 import { legsOf, type BuildingBeam, type Storey } from "../../analysis/building/building.js";
 import { isOutermost, outstandsOf } from "../../analysis/building/floors/tee.js";
-import { direction, distance, distanceToSegment, type Point, type Segment } from "../../analysis/plan/polygon.js";
+import {
+  direction,
+  distance,
+  distanceToSegment,
+  shareAlong,
+  type Point,
+  type Segment,
+} from "../../analysis/plan/polygon.js";
+import { rimsOf } from "../../analysis/plan/region.js";
 import type { DescribedBuilding } from "../../model/building.js";
 import type { FrameModel, Member } from "../../model/members.js";
 import type { Settings } from "../../model/settings.js";
@@ -49,10 +57,28 @@ function wallWidthAt({ walls }: Storey, end: Point, [dx, dy]: Point): number {
 /** Of a beam's length: with less slab than this on one side, it has more flange as an edge beam. */
 const NARROW = 0.05;
 
+/** Of a beam's length: it hogs so far from a column or a wall, and needs no flange there. */
+const HOGGING = 0.15;
+
+/** The shares of a beam's length, where it may sag, that lie just beside a corner of the slab or of an opening. */
+function besideCorners({ slab, columns, walls }: Storey, { from, to, b }: BuildingBeam): number[] {
+  const hair = 5 / distance(from, to);
+  const isHeld = (end: Point): boolean =>
+    columns.some(({ at }) => distance(at, end) <= b) ||
+    walls.flatMap(legsOf).some((leg) => distanceToSegment(end, ...leg) <= b);
+  const [start, stop] = [from, to].map((end) => (isHeld(end) ? HOGGING : 2 * hair));
+  const shares = rimsOf(slab)
+    .map(([corner]) => shareAlong(corner, from, to))
+    .flatMap((share) => [share - hair, share + hair])
+    .filter((share) => share > start && share < 1 - stop);
+  // An opening may also reach into that length from beyond it.
+  return slab.openings.length > 0 ? [...shares, start, 1 - stop] : shares;
+}
+
 /** The design takes a flange as even on both sides, or as on one side only. */
 function flangeOf(storey: Storey, beam: BuildingBeam): Pick<Member, "flange" | "flangeToward"> {
   const [{ from, to, b }, hf] = [beam, storey.slab.depth];
-  const [left, right] = outstandsOf(storey, beam);
+  const [left, right] = outstandsOf(storey, beam, besideCorners(storey, beam));
   const [least, most] = [Math.min(left, right), Math.max(left, right)];
   if (most < hf) return {};
   if (least >= Math.min(most / 2, NARROW * distance(from, to))) return { flange: { bf: b + 2 * least, hf } };

@@ -16,6 +16,8 @@ import { legsOf, type BuildingBeam, type Storey } from "../building.js";
 
 /** The distance between points of no moment, as a share of the member's length. */
 const BETWEEN_ZEROS = 0.7;
+/** A little off them, to miss what meets the beam there. */
+const QUARTERS = [0.26, 0.51, 0.76];
 
 /** How far along a ray a segment lies. */
 function hit(origin: Point, [dx, dy]: Point, [a, b]: Segment): number {
@@ -27,8 +29,15 @@ function hit(origin: Point, [dx, dy]: Point, [a, b]: Segment): number {
   return away > 0 ? away : Infinity;
 }
 
-/** The slab that belongs to a beam on each side of its web: to the edge, or half-way to the next web. */
-export function outstandsOf({ slab, beams, walls }: Storey, beam: BuildingBeam): number[] {
+/**
+ * The slab that belongs to a beam on each side of its web: to the edge, or half-way to the next web. It is the least at
+ * the quarter points, and at any `further` shares of the length.
+ */
+export function outstandsOf(
+  { slab, beams, walls }: Storey,
+  beam: BuildingBeam,
+  further: readonly number[] = [],
+): number[] {
   const [dx, dy] = direction(beam.from, beam.to);
   const webs = [
     ...beams.map(({ from, to, b }) => ({ line: [from, to] as const, b })),
@@ -37,12 +46,12 @@ export function outstandsOf({ slab, beams, walls }: Storey, beam: BuildingBeam):
   const rims = rimsOf(slab);
   return [1, -1].map((side) => {
     const way: Point = [-side * dy, side * dx];
-    const widths = [0.26, 0.51, 0.76].map((share) => {
+    const widths = [...QUARTERS, ...further].map((share, at) => {
       const origin = between(beam.from, beam.to, share);
       if (!inside(slab, [origin[0] + 3 * way[0], origin[1] + 3 * way[1]])) return 0;
       return Math.min(
         ...rims.map((rim) => hit(origin, way, rim) - beam.b / 2),
-        ...webs.map(({ line, b }) => (hit(origin, way, line) - (beam.b + b) / 2) / 2),
+        ...(at < QUARTERS.length ? webs : []).map(({ line, b }) => (hit(origin, way, line) - (beam.b + b) / 2) / 2),
       );
     });
     return Math.max(0, Math.min(...widths));

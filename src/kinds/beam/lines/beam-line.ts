@@ -60,6 +60,8 @@ export interface Joint {
   readonly bedded: boolean;
   /** Whether other beams cross the line there. */
   readonly crossed: boolean;
+  /** Where only beams that cross the line hold it up, the depth of the deepest. */
+  readonly carrierDepth?: number | undefined;
 }
 
 /** Bars or links as built. An open end lies at the end of its member, and runs on. */

@@ -79,6 +79,7 @@ export function jointAt(around: Surroundings, ends: readonly MemberEnd[], x: num
   const under = columns.find((column) => descends(topology, column));
   const inPlane = ({ member }: MemberEnd): boolean =>
     topology.inLine(own.member, member) || Math.abs(dot(topology.axes[member].x, across)) < 0.1;
+  const crossing = beams.filter((beam) => !inPlane(beam));
   const continued = beams.filter(({ member }) => topology.inLine(own.member, member));
   // A wall that holds only one way still bears a beam that leans on it.
   const spring = Math.max(
@@ -98,7 +99,7 @@ export function jointAt(around: Surroundings, ends: readonly MemberEnd[], x: num
       ({ member }) => Math.abs(dot(topology.axes[member].x, across)) < 0.01 && !topology.inLine(own.member, member),
     );
     if (bent && kinked && ends.length === 1) return "open";
-    if (lifted && beams.some((beam) => !inPlane(beam))) return "beam";
+    if (lifted && crossing.length > 0) return "beam";
     if (ends.length > 1) return lifted ? "beam" : undefined;
     if (bent || lifted) return "open";
     // A support that slides, yet holds the end against turning.
@@ -137,6 +138,7 @@ export function jointAt(around: Surroundings, ends: readonly MemberEnd[], x: num
     const web = members[own.member].shape as { readonly b: number };
     return shape.shape === "rectangle" && Math.max(y, z) > 0.999 && (y > z ? shape.b : shape.h) >= web.b;
   };
+  const carriers = lifted && !under && lift(around, crossing) < -1 ? crossing : [];
   return {
     node: node.name,
     x,
@@ -156,6 +158,10 @@ export function jointAt(around: Surroundings, ends: readonly MemberEnd[], x: num
           : 0,
     width: kind === "column" ? Math.min(...(under ? [under] : columns).map(widthOf)) : 0,
     bedded: kind === "bearing" && propped && ends.every(isSoft),
-    crossed: beams.some((beam) => !inPlane(beam)),
+    crossed: crossing.length > 0,
+    carrierDepth:
+      carriers.length > 0 && kind !== "open"
+        ? Math.max(...carriers.map(({ member }) => depthAbout(members[member].shape, "y")))
+        : undefined,
   };
 }

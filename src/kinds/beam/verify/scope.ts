@@ -18,6 +18,11 @@ const PUNCHING = {
   clause: "geometry",
   mend: [{ does: "model it as a slab" }, { does: "narrow the beam" }, "widenSupport"],
 } as const;
+const UNDERSLUNG = {
+  name: "Beam deeper than the beam that carries it",
+  clause: "geometry",
+  mend: [{ does: "make the carrying beam as deep" }],
+} as const;
 /** A web that stands out from its column by more than this many depths on each side fails round it, not across. */
 const WIDEST_OUTSTAND = 1.5;
 
@@ -52,6 +57,11 @@ export function verifyStability(sheet: Sheet, loaded: Loaded): void {
   verifyStrut(sheet, part, Math.max(...loading.uls.map((set) => set.peak("N", -1, clear).value)));
   for (const end of ENDS) {
     const joint = part.joints[end] === undefined ? undefined : beamLine.joints[part.joints[end]];
+    if (joint?.carrierDepth !== undefined && joint.carrierDepth < shape.h - 1)
+      sheet.outOfScope(
+        UNDERSLUNG,
+        `It is ${sheet.show(shape.h, size)} deep, and the beam that carries it at node ${joint.node} only ${sheet.show(joint.carrierDepth, size)}. Its bottom bars and its struts pass below the links that would hang it up.`,
+      );
     if (joint?.kind !== "column") continue;
     spanRules.checkAtColumn?.(sheet.at(endName(loaded, end)), shape, joint.width);
     if (shape.b > joint.width + 2 * WIDEST_OUTSTAND * shape.h)

@@ -17,17 +17,53 @@ function rigidity({ topology }: UnbracedLengths, member: number, about: Vector):
   return settings.concrete.E * (Iy * dot(y, about) ** 2 + Iz * dot(z, about) ** 2);
 }
 
-/** The member that takes a beam on through a node with no support or column, as at mid-span or at a ridge. */
+const UP: Vector = [0, 0, 1];
+
+/** A column that only stands on a level beam is a load on it. */
+function standsOn(unbraced: UnbracedLengths, column: MemberEnd, beam: MemberEnd): boolean {
+  const { axes } = unbraced.topology;
+  const rises = axes[column.member].x[2] * (column.end === 0 ? 1 : -1) > 0.9;
+  return unbraced.isColumn(column) && rises && Math.abs(axes[beam.member].x[2]) < 0.1;
+}
+
+/** The beams that meet one at its end; undefined where a support or a column holds it up there. */
+function beamsMeeting(unbraced: UnbracedLengths, at: MemberEnd): MemberEnd[] | undefined {
+  const { topology } = unbraced;
+  const all = unbraced.holding(at);
+  const others = all.filter((other) => !standsOn(unbraced, other, at));
+  const support = topology.support(at);
+  const held = others.length < all.length ? stiffness(support, 0, UP) > 0 : support;
+  return held || others.some((other) => unbraced.isColumn(other)) ? undefined : others;
+}
+
+/** The member that takes a beam on through a node that nothing holds up, as at mid-span or at a ridge. */
 function beamOnward(unbraced: UnbracedLengths, at: MemberEnd): MemberEnd | undefined {
   const { topology } = unbraced;
-  const others = unbraced.holding(at);
-  if (topology.support(at) || topology.hinged(at) || others.some((other) => unbraced.isColumn(other))) return undefined;
+  const others = beamsMeeting(unbraced, at);
+  if (!others || topology.hinged(at)) return undefined;
   const next = others.length === 1 ? others[0] : others.find(({ member }) => topology.inLine(at.member, member));
   return next && !topology.hinged(next) ? next : undefined;
 }
 
+/** Where a straight run of beams ends with nothing under it, and the beams that it meets there. */
+function looseEnd(unbraced: UnbracedLengths, from: MemberEnd): { at: MemberEnd; meets: MemberEnd[] } | undefined {
+  const at = farEnd(from);
+  const meets = beamsMeeting(unbraced, at);
+  const next = meets?.find(({ member }) => unbraced.topology.inLine(at.member, member));
+  return next ? looseEnd(unbraced, next) : meets && { at, meets };
+}
+
+/** Whether a beam's tip meets only cross beams that do not span between supports, and so turn with it. */
+function isCantilever(unbraced: UnbracedLengths, from: MemberEnd): boolean {
+  const { axes } = unbraced.topology;
+  const tip = looseEnd(unbraced, from);
+  if (!tip || tip.meets.some(({ member }) => Math.abs(dot(axes[member].x, axes[tip.at.member].y)) < 0.7)) return false;
+  return tip.meets.filter((other) => !looseEnd(unbraced, other)).length < 2;
+}
+
 /** A beam restrains over its whole span, however many members make it up, with the least of their stiffnesses. */
 function beamRestraint(unbraced: UnbracedLengths, from: MemberEnd, about: Vector, column: number): Restraining[] {
+  if (isCantilever(unbraced, from)) return [];
   const pieces = [from];
   for (let next = beamOnward(unbraced, farEnd(from)); next; next = beamOnward(unbraced, farEnd(next))) {
     if (next.member === from.member) break;

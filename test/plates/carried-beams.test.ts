@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { Sheet } from "../../src/calc/sheet.js";
+import { Topology } from "../../src/design/topology.js";
+import { designBeams } from "../../src/kinds/beam/design-in-frame.js";
+import { bucklingOf } from "../../src/kinds/column/frame/restraint.js";
+import { UnbracedLengths } from "../../src/kinds/column/frame/unbraced-lengths.js";
+import { solveBuilding } from "../../src/pipeline/building.js";
+import { parseProject } from "../../src/pipeline/parse.js";
+import { square, textOf } from "./support.js";
+
+const beam = (b, h) => ({ shape: "rectangle", b, h });
+
+function solve(own) {
+  const building = {
+    storeys: [3],
+    slab: { depth: 180, mesh: 1000 },
+    columns: square(400),
+    beams: beam(300, 500),
+    floor: { imposed: 0 },
+    roof: { permanent: 2, imposed: 0 },
+    imperfection: false,
+    combinations: { uls: { U: { G: 1 } } },
+    ...own,
+  };
+  const text = textOf({ defaults: { concrete: "C30/37", steel: "B500B" }, building });
+  const project = parseProject("test", "test.yaml", text);
+  const solved = solveBuilding(project, project.building);
+  const model = solved.bars();
+  const topology = new Topology(model);
+  const indexOf = (name) => model.members.findIndex((member) => member.name === name);
+  return { project, solved, model, topology, indexOf };
+}
+
+test("a beam that is deeper than the one that carries it fails for scope", () => {
+  const underslung = (h) => {
+    const extra = { T: { from: [2, 0], to: [2, 6], section: beam(300, h) } };
+    const { project, solved, topology } = solve({
+      grid: { x: [4], y: [6] },
+      beams: { section: beam(300, 500), on: "x", extra },
+    });
+    const context = { code: project.code, units: project.units, detail: "values", checksOnly: true };
+    return designBeams(context, solved.analysis.frame(), topology)
+      .filter(({ sheet }) => sheet.found.beyond.some(({ limit }) => limit.name.includes("deeper than")))
+      .map(({ name }) => name);
+  };
+  expect(underslung(700)).toEqual(["T-1"]);
+  expect(underslung(500)).toEqual([]);
+});
+
+test("a flange stops at an opening where the beam sags, but not at one by its column", () => {
+  const flange = (from, to) => {
+    const hole = (y, far) => [
+      [from, y],
+      [to, far],
+    ];
+    const openings = { a: hole(2, 3.55), b: hole(4.45, 6) };
+    const { model, indexOf } = solve({ grid: { x: [8], y: [4, 4] }, slab: { depth: 180, mesh: 1000, openings } });
+    return model.members[indexOf("B1-B1-B2")].flange.bf;
+  };
+  expect(flange(4.2, 6)).toBeCloseTo(4450 - 3550);
+  expect(flange(0.5, 1)).toBeCloseTo(4000);
+});
+
+/** The lengths of the beams that hold a column's head against turning about Y. */
+function restraining({ topology, indexOf }, column) {
+  const { joints } = bucklingOf(new Sheet("verdict"), new UnbracedLengths(topology), indexOf(column), "y");
+  return joints[1].beams.map(({ length }) => length);
+}
+
+test("cantilevers do not restrain their columns, though an edge beam joins their tips", () => {
+  const columns = { section: square(400), omit: ["A3", "B3", "C3"] };
+  const model = solve({ grid: { x: [6, 1.5], y: [4, 4] }, columns });
+  expect(restraining(model, "C1-A2")).toEqual([6000]);
+  expect(restraining(model, "C1-B2")).toEqual([6000]);
+});
+
+test("a beam that rests on another restrains its column, and a transfer beam does so over its whole span", () => {
+  const grid = { x: [4, 4], y: [4, 4] };
+  const resting = solve({ grid, columns: { section: square(400), omit: ["B3"] } });
+  expect(restraining(resting, "C1-B2")).toEqual([4000, 4000]);
+  const storey = { 1: { columns: { section: square(400), omit: ["A2"] } } };
+  const transfer = solve({ grid: { x: [4, 4], y: [4] }, storeys: [3, 3], storey });
+  expect(restraining(transfer, "C1-A1")).toEqual([8000]);
+});
