@@ -82,11 +82,15 @@ export interface LoadCase extends Loading {
   readonly strength_level?: boolean | undefined;
   /** Cases that share this name never act together. */
   readonly exclusive?: string | undefined;
+  /** Cases that share this name are parts of one action, and lead a combination together. */
+  readonly action?: string | undefined;
   /** The case's own partial factor, and its own ψ0, ψ1 and ψ2, in place of the code's. */
   readonly gamma?: number | undefined;
   readonly psi?: readonly number[] | undefined;
   /** For the equivalent forces of a sway imperfection: the case whose weight leans. */
   readonly leaning?: string | undefined;
+  /** And, in a building, the axis that it pushes along: X, Y, or a skew plan's U and V. */
+  readonly leansAlong?: number;
 }
 
 export const COMBINATION_KINDS = ["uls", "characteristic", "frequent", "quasi_permanent", "fire"] as const;

@@ -12,6 +12,7 @@ export interface SiteWind {
   readonly exposure?: "B" | "C" | "D" | undefined;
   readonly elevation?: number | undefined;
   readonly Kzt?: number | undefined;
+  readonly G?: number | undefined;
   /** On the whole elevation, windward and leeward together, in place of any code's calculation. */
   readonly pressure?: number | undefined;
 }

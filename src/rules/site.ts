@@ -84,6 +84,8 @@ export interface SnowLoads {
   readonly drifted: readonly { readonly along: Range; readonly load: number }[];
   /** Whether it is at strength level already. */
   readonly strengthLevel: boolean;
+  /** Whether the code has it lie on some spans and not on others. */
+  readonly partial?: boolean;
   /** Prints the drift against a taller part. */
   atStep(step: RoofStep): SnowDrift;
 }

@@ -149,3 +149,55 @@ test("a long, low building takes the friction on its roof and its sides", () => 
   // EN 1991-1-4: 0.85 (0.7 + 0.3) on the top 2 m of the ends, and 0.02 past 20 m on the roof and 2 m of each side.
   expectNear(pushOn(long, "Wx+", 1)[0], (0.85 * 10 * 2 + 0.02 * 60 * (10 + 2 * 2)) * 1e3);
 });
+
+test("the wind lifts a terrace as it does the roof", () => {
+  const { loadCases } = read({ ...EN, site: { wind: { qp: 1 } }, building: steppedBack(8, 3, 250, 400) });
+  const [terrace, [roof]] = loadCases.find(({ name }) => name === "Wr-").levels.map(({ vertical }) => vertical);
+  expect(roof.q).toBeLessThan(0);
+  expectNear(total(terrace), roof.q * 64e6);
+});
+
+test("a long wing on a wide podium takes the friction of its own plan", () => {
+  const building = {
+    ...steppedBack(8, 3, 250, 400),
+    grid: { x: [16, 16, 16], y: [8, 16, 16, 16] },
+    slab: { depth: 250, overhang: 0, mesh: 2000 },
+    storeys: [6, 6],
+    storey: { 2: { slab: { depth: 250, overhang: 0, mesh: 2000, outline: box(48, 8) } } },
+  };
+  const [force] = pushOn(read({ ...EN, site: { wind: { qp: 1 } }, building }), "Wx+", 1);
+  // EN 1991-1-4, 7.5: past 2 b, on the roof and 3 m of both walls. The podium's plan, 48 m by 56 m, has none.
+  expectNear(force, (0.85 * (0.7 + 0.3) * 8 * 3 + 0.02 * (48 - 16) * (8 + 2 * 3)) * 1e3);
+});
+
+test("a roof that is in use leads with the floors, as one imposed load", () => {
+  const loading = (roof) => {
+    const building = { ...steppedBack(8, 3, 250, 400), storey: undefined, roof };
+    return factorsIn(read({ ...EN, site: { wind: { qp: 1 } }, building }), "uls");
+  };
+  // EN 1991-1-1, 3.3.1(2).
+  const both = expect.objectContaining({ G: 1.35, Q: 1.5, Qr: 1.5, "Wx+": 0.9 });
+  expect(loading({ permanent: 1, category: "B" })).toContainEqual(both);
+  expect(loading({ permanent: 1 })).not.toContainEqual(both);
+  const grid = {
+    bays: [6],
+    storeys: [3, 3],
+    spacing: 5,
+    slab: 200,
+    beams: { shape: "rectangle", b: 300, h: 600 },
+    columns: square(400),
+    floor: LOADS.floor,
+    roof: LOADS.floor,
+  };
+  const { frame } = parseProject("test", "test.yaml", textOf({ ...EN, frame: { grid } })).model;
+  expect(factorsIn(frame, "uls")).toContainEqual(expect.objectContaining({ G: 1.35, Q: 1.5, Qr: 1.5 }));
+});
+
+test("a skew podium is blown square to its own plan, whichever way a small penthouse lies", () => {
+  const outline = box(24, 12).map(([x, y]) => [0.8 * x - 0.6 * y, 0.6 * x + 0.8 * y]);
+  const penthouse = box(4, 2).map(([x, y]) => [0.28 * x - 0.96 * y + 6, 0.96 * x + 0.28 * y + 10]);
+  const on = (own) => ({ slab: { depth: 250, overhang: 0, outline: own }, columns: { section: square(400), at: own } });
+  const building = { ...steppedBack(8, 3, 250, 400), ...on(outline), storey: { 2: on(penthouse) } };
+  const [Fx, Fy] = pushOn(read({ ...EN, site: { wind: { qp: 1 } }, building }), "Wu+", 0);
+  expectNear(Fy / Fx, 0.75);
+});

@@ -83,8 +83,6 @@ export interface BuildingLoadCase extends Action {
   readonly widths?: readonly number[];
   /** And its greatest net pressure on any wall, either way. */
   readonly onWalls?: number;
-  /** For an imperfection: the axis that it pushes along. */
-  readonly leansAlong?: number;
   /** For the twist of the wind: the torque at each level, which acts whichever way is worse. */
   readonly torques?: readonly number[];
 }

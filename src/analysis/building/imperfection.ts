@@ -1,39 +1,45 @@
 /** A building that leans, as horizontal forces on one that does not. */
-import { sum } from "../../calc/numbers.js";
+import { greatest, sum } from "../../calc/numbers.js";
 import type { Combination } from "../frame.js";
 import type { BuildingLoadCase, LateralLoad } from "./building.js";
 import type { BuildingModel } from "./model.js";
+import { axesOf } from "./skew.js";
 import { levelWeights, loadsOfCase } from "./states.js";
 
-const WAYS = [0, 1].flatMap((axis) => [1, -1].map((sign) => ({ axis, sign })));
-
-/** The way that a horizontal force mostly points, as its place in `WAYS`. */
-function wayOf([x, y]: readonly number[]): number | undefined {
-  if (Math.max(Math.abs(x), Math.abs(y)) < 1) return undefined;
-  return Math.abs(x) >= Math.abs(y) ? Number(x < 0) : 2 + Number(y < 0);
+/** A sense of one of the axes, which are X and Y and then a skew plan's U and V. */
+interface Way {
+  readonly axis: number;
+  readonly sign: number;
 }
 
 /**
  * Each case with weight gets a case of equivalent forces along each axis, which takes its factor. An ultimate or fire
- * combination leans with its wind, and one without becomes four.
+ * combination leans with its wind, and one without leans each way in turn.
  */
 export function withImperfection(
   model: BuildingModel,
   inclination: number,
 ): { loadCases: BuildingLoadCase[]; combinations: Combination[] } {
-  const { loadCases, combinations } = model.building;
+  const { loadCases, combinations, storeys } = model.building;
+  const axes = axesOf(storeys).flatMap((pair) => [pair.global(1, 0), pair.global(0, 1)]);
+  const ways = [...axes.keys()].flatMap((axis) => [1, -1].map((sign): Way => ({ axis, sign })));
+  /** The way that a horizontal force mostly points. */
+  const wayOf = ([x, y]: readonly number[]): Way | undefined =>
+    Math.max(Math.abs(x), Math.abs(y)) < 1
+      ? undefined
+      : greatest(ways, ({ axis, sign }) => sign * (x * axes[axis][0] + y * axes[axis][1]));
   const taken = new Set([...loadCases, ...combinations].map(({ name }) => name));
   const unique = (name: string): string => (taken.has(name) ? unique(`${name}'`) : (taken.add(name), name));
   const added = loadCases.flatMap((parent, index) => {
     if (parent.type === "wind") return [];
     const weights = levelWeights(model, loadsOfCase(model, parent));
-    return (weights.some(({ total }) => Math.abs(total) > 1) ? [0, 1] : []).map((axis) => {
+    return (weights.some(({ total }) => Math.abs(total) > 1) ? [...axes.keys()] : []).map((axis) => {
       const levels = weights.map(({ total, x, y }) => {
-        const [Fx, Fy] = [0, 0].with(axis, inclination * total);
+        const [Fx, Fy] = axes[axis].map((share) => share * inclination * total + 0);
         const lateral: LateralLoad[] = Math.abs(total) > 1 ? [{ Fx, Fy, at: [x / total, y / total] }] : [];
         return { vertical: [], lateral };
       });
-      const name = unique(`${parent.name}_i${"xy"[axis]}`);
+      const name = unique(`${parent.name}_i${"xyuv"[axis]}`);
       const loadCase: BuildingLoadCase = {
         name,
         type: parent.type,
@@ -51,7 +57,7 @@ export function withImperfection(
   /** A wind that may be left out sets the way only where its fellows blow every other way. */
   const blowsEveryWay = ({ exclusive }: BuildingLoadCase): boolean =>
     exclusive !== undefined &&
-    WAYS.every((_, way) => loadCases.some((other, at) => other.exclusive === exclusive && wayOf(pushes[at]) === way));
+    ways.every((way) => loadCases.some((other, at) => other.exclusive === exclusive && wayOf(pushes[at]) === way));
 
   const leaning = (combination: Combination): Combination[] => {
     const { name, kind, factors, optional } = combination;
@@ -67,9 +73,9 @@ export function withImperfection(
     );
     // A wind that is weaker than the lean does not settle which way is worst.
     const way = Math.hypot(...wind) > Math.abs(weight) ? wayOf(wind) : undefined;
-    return (way === undefined ? WAYS : [WAYS[way]]).map(({ axis, sign }, at) => ({
+    return (way === undefined ? ways : [way]).map(({ axis, sign }, at) => ({
       ...combination,
-      name: at === 0 ? name : unique(`${name}${sign > 0 ? "+" : "-"}${"XY"[axis]}`),
+      name: at === 0 ? name : unique(`${name}${sign > 0 ? "+" : "-"}${"XYUV"[axis]}`),
       factors: [...factors, ...added.map((one) => (one.axis === axis ? sign * factors[one.parent] + 0 : 0))],
     }));
   };

@@ -4,7 +4,10 @@ import type { Building, BuildingLoadCase } from "./building.js";
 
 type Actions = Pick<Building, "loadCases" | "combinations">;
 
-/** The site's wind along each axis gets a case of torques, which takes its factor in the ultimate combinations. */
+/**
+ * The site's wind along each axis gets a case of torques, which takes its factor in the ultimate combinations
+ * and in the characteristic ones, from which the ground is checked.
+ */
 export function withTwist({ storeys }: Building, actions: Actions, eccentricity: number | undefined): Actions {
   const { loadCases, combinations } = actions;
   const taken = new Set([...loadCases, ...combinations].map(({ name }) => name));
@@ -37,7 +40,7 @@ export function withTwist({ storeys }: Building, actions: Actions, eccentricity:
     combinations: combinations.map((combination) => {
       const { kind, factors } = combination;
       const own = added.map(({ winds }) =>
-        kind === "uls" ? Math.max(...winds.map((at) => Math.abs(factors[at]))) : 0,
+        kind === "uls" || kind === "characteristic" ? Math.max(...winds.map((at) => Math.abs(factors[at]))) : 0,
       );
       return { ...combination, factors: [...factors, ...own] };
     }),

@@ -29,6 +29,33 @@ const DEPTH = 600;
 /** About the friction under a footing. */
 const FRICTION = 0.35;
 
+/** In millimetres: the levers at which a twist is weighed against a push, under a pad and under a core. */
+const TWIST_LEVERS = [500, -500, 2000, -2000];
+
+const TURNS = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => (x || y ? [[x, y]] : [])));
+
+/** Weightings of a support's six reactions for sliding with a twist, which only a structure in space has. */
+const TWISTING = TURNS.flatMap(([x, y]) => TWIST_LEVERS.map((lever) => [x, y, -FRICTION, 0, 0, 1 / lever]));
+
+const placed = (count: number, of: (support: number) => readonly number[] | undefined): number[] =>
+  Array.from({ length: count }, (_, support) => of(support) ?? [0, 0, 0, 0, 0, 0]).flat();
+
+/** Each support pressed while its neighbour is lifted. */
+const opposed = (count: number): number[][] =>
+  [...Array(count).keys()]
+    .slice(1)
+    .flatMap((one) =>
+      [1, -1].map((sign) =>
+        placed(count, (support) => [0, 0, support === one ? sign : support === one - 1 ? -sign : 0, 0, 0, 0]),
+      ),
+    );
+
+/** The weightings that a search of axial force with moments leaves out: sliding, and one support against the next. */
+export const slidingAndRocking = (count: number): number[][] => [
+  ...TWISTING.map((direction) => placed(count, () => direction)),
+  ...opposed(count),
+];
+
 /** Weightings of one support's six reactions, one of which is greatest in any set that can govern a footing. */
 function directionsOf(plane: boolean): number[][] {
   const turns = plane
@@ -36,7 +63,7 @@ function directionsOf(plane: boolean): number[][] {
         [1, 0],
         [-1, 0],
       ]
-    : [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y) => (x || y ? [[x, y]] : [])));
+    : TURNS;
   return [
     [0, 0, 1, 0, 0, 0],
     [0, 0, -1, 0, 0, 0],
@@ -44,25 +71,18 @@ function directionsOf(plane: boolean): number[][] {
       [x, y, -FRICTION, 0, 0, 0],
       ...LEVERS.map((lever) => [x * DEPTH, y * DEPTH, lever, -y, x, 0]),
     ]),
+    ...(plane ? [] : TWISTING),
   ];
 }
 
 /** For each support alone; then all pressed or lifted together, and each against the next. */
 function probesOf(plane: boolean, count: number): number[][] {
-  const placed = (of: (support: number) => readonly number[] | undefined): number[] =>
-    Array.from({ length: count }, (_, support) => of(support) ?? [0, 0, 0, 0, 0, 0]).flat();
-  const supports = [...Array(count).keys()];
-  const own = supports.flatMap((one) =>
-    directionsOf(plane).map((direction) => placed((support) => (support === one ? direction : undefined))),
+  const directions = directionsOf(plane);
+  const own = [...Array(count).keys()].flatMap((one) =>
+    directions.map((direction) => placed(count, (support) => (support === one ? direction : undefined))),
   );
-  const opposed = supports
-    .slice(1)
-    .flatMap((one) =>
-      [1, -1].map((sign) =>
-        placed((support) => [0, 0, support === one ? sign : support === one - 1 ? -sign : 0, 0, 0, 0]),
-      ),
-    );
-  return count === 1 ? own : [...own, ...opposed, ...directionsOf(plane).map((direction) => placed(() => direction))];
+  if (count === 1) return own;
+  return [...own, ...opposed(count), ...directions.map((direction) => placed(count, () => direction))];
 }
 
 /** Of sets that are listed, those that can govern. `total` has six reactions for each support; each `kindOf` has its own. */

@@ -21,6 +21,9 @@ export function placeOf(spans: LoadedSpans | undefined): string {
     : ` on ${on.length} of ${on.length + off.length} ${spans.panels ? "panels" : "spans"}`;
 }
 
+export const axisOfLean = ({ leansAlong, nodeLoads }: LoadCase): string =>
+  "XYUV"[leansAlong ?? Number(nodeLoads[0].forces[0] === 0)];
+
 /** "1.35 G + 1.5 Q on B1, B3 + 0.9 W, leaning +X". One that the project file wrote keeps its name in front. */
 export function titleOfCombination(
   loadCases: readonly LoadCase[],
@@ -28,12 +31,12 @@ export function titleOfCombination(
   patterns: readonly LoadedSpans[] = [],
 ): string {
   let [text, lean] = ["", ""];
-  loadCases.forEach(({ name, leaning, nodeLoads }, index) => {
+  loadCases.forEach(({ name, leaning }, index) => {
     const [factor, spans] = [factors[index], patterns.find(({ loadCase }) => loadCase === name)];
     if (factor === 0 || spans?.on.length === 0) return;
     const size = Math.abs(factor) === 1 ? "" : `${formatNumber(Math.abs(factor), 4)}\u00a0`;
     if (leaning === undefined) text += ` ${factor < 0 ? "−" : "+"} ${size}${isolated(name)}${placeOf(spans)}`;
-    else lean ||= `, leaning ${factor < 0 ? "−" : "+"}${nodeLoads[0].forces[0] === 0 ? "Y" : "X"}`;
+    else lean ||= `, leaning ${factor < 0 ? "−" : "+"}${axisOfLean(loadCases[index])}`;
   });
   const sum = text.replace(/^ \+ |^ /, "") || "No load";
   return `${clause === undefined ? `${isolated(name)}: ` : ""}${sum}${lean}`;

@@ -25,8 +25,6 @@ export type SlabLoad =
 export type Action = Omit<LoadCase, "selfWeight" | "memberLoads" | "nodeLoads">;
 
 export interface SlabLoadCase extends Action {
-  /** For the imperfection of a building: the axis that it pushes along. */
-  readonly leansAlong?: number;
   readonly selfWeight: boolean;
   readonly loads: readonly SlabLoad[];
 }

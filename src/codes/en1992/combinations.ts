@@ -90,11 +90,13 @@ export function combinations(
     acting: LoadCase[],
     leader: LoadCase | undefined,
   ): Row => {
+    const isLeading = (own: LoadCase): boolean =>
+      own === leader || (own.action !== undefined && own.action === leader?.action);
     const factorOn = (action: LoadCase): Factor => {
       if (action.type === "permanent") return action.earth ? earth : weight;
       if (action.type === "accidental") return action === expression.accident ? design : () => 0;
       if (action.type === "settlement") return expression.permanent[0];
-      return !leader ? () => 0 : action === leader ? expression.leading : expression.accompanying;
+      return !leader ? () => 0 : isLeading(action) ? expression.leading : expression.accompanying;
     };
     const factors = loadCases.map((action) => {
       const { gamma, psi = [] } = factorsOf(action);
@@ -106,7 +108,7 @@ export function combinations(
       factors[index] !== 0 &&
       action.type !== "permanent" &&
       action !== expression.accident &&
-      !(leads && action === leader)
+      !(leads && isLeading(action))
         ? index
         : [],
     );

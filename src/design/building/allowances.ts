@@ -2,6 +2,8 @@
 import { levelsOf } from "../../analysis/building/building.js";
 import { heaviest, type Allowances } from "../../analysis/building/design-loads.js";
 import type { BuildingModel } from "../../analysis/building/model.js";
+import { axesOf } from "../../analysis/building/skew.js";
+import { formatNumber } from "../../calc/format.js";
 import { distinct } from "../../calc/lists.js";
 import { ratio } from "../../calc/quantities.js";
 import type { Sheet } from "../../calc/sheet.js";
@@ -31,6 +33,11 @@ export function allowancesOf(
     sheet.note(
       "Each level is pushed by this share of its vertical load, with the wind or, where there is none, each way in turn.",
     );
+    const skew = axesOf(storeys)[1]?.global(1, 0);
+    if (skew)
+      sheet.note(
+        `It also leans along U and V, square to its plan. U is at ${formatNumber((180 / Math.PI) * Math.atan2(skew[1], skew[0]), 1)}° to X.`,
+      );
   }
   let windEccentricity: number | undefined;
   if (isDesigned(described) && building.loadCases.some(({ blowsAlong }) => blowsAlong !== undefined)) {
@@ -38,7 +45,7 @@ export function allowancesOf(
     sheet.heading("Twist from wind");
     windEccentricity = sheet.given(ECCENTRICITY, share, source);
     sheet.note(
-      "Cases such as Tx and Ty are each level's wind along that axis, times this share of its slab's width. In an ultimate combination each takes the factor of its wind, and turns whichever way is worse.",
+      "Cases such as Tx and Ty are each level's wind along that axis, times this share of its slab's width. In an ultimate or characteristic combination each takes the factor of its wind, and turns whichever way is worse.",
     );
   }
   sheet.heading("Stiffness for sway");

@@ -1,5 +1,5 @@
 /** The imposed loads of a building's floors, and their reduction in its columns. */
-import type { BuildingColumn } from "../../analysis/building/building.js";
+import type { BuildingColumn, Storey } from "../../analysis/building/building.js";
 import { reachAlong } from "../../analysis/building/footprint.js";
 import type { Reduction } from "../../analysis/building/frame/bar-sets.js";
 import { cellsOf, slabAreaIn } from "../../analysis/building/tributary.js";
@@ -45,6 +45,13 @@ function showLoads(sheet: Sheet, { imposed, source, partitions }: AreaLoads): vo
   if (partitions > 0) sheet.apply(withPartitions, { q_k, q_p: sheet.given(t.q_p, partitions, "project file") });
 }
 
+/** Whether a column of any higher storey has none under it. */
+const plantsAbove = (storeys: readonly Storey[], storey: number): boolean =>
+  storeys.some(
+    ({ columns }, at) =>
+      at > storey && columns.some((one) => !storeys[at - 1].columns.some((other) => coincide(one.at, other.at))),
+  );
+
 /** The floors that rest on a column and on those that stand on it, as far as they may be reduced and are alike in use. */
 function carriedBy(
   { code }: Context,
@@ -69,24 +76,26 @@ function carriedBy(
       overhang: atEdge && distanceToRim(at, own.slab.outline) > reach + OVERHANG,
     });
   }
-  if (!floors.every(({ reduce }) => reduce) || !areaLoads[Math.min(storey, areaLoads.length - 2)]?.reduce)
+  // Through a transfer, it may also carry any floor above.
+  const borne = plantsAbove(building.storeys, storey) ? areaLoads.slice(storey, -1) : floors;
+  if (!borne.every(({ reduce }) => reduce) || !areaLoads[Math.min(storey, areaLoads.length - 2)]?.reduce)
     return undefined;
   const unstated = code.factorsOf ? "E" : "B";
-  const categories = floors.map((own) => own.category ?? unstated);
-  // Parking is not reduced as the floors above it may be.
-  const category =
-    mostOnerous(categories.includes("G") ? categories.filter((own) => own > "D") : categories) ?? unstated;
-  const leastReduced = greatest(floors, ({ imposed, partitions }) => partitions / (imposed || 1));
-  return {
-    count: categories.filter((own) => own === category).length,
+  const categoryOf = (floor: AreaLoads): string => floor.category ?? unstated;
+  const imposed = Math.max(0, ...borne.map((floor) => floor.imposed));
+  const whole = {
     area: sum(floors, ({ area }) => area),
-    category,
-    imposed: Math.max(0, ...floors.map(({ imposed }) => imposed)),
-    partitions: leastReduced
-      ? (leastReduced.partitions / (leastReduced.imposed || 1)) * Math.max(...floors.map(({ imposed }) => imposed))
-      : 0,
+    imposed,
+    partitions: imposed * Math.max(0, ...borne.map((floor) => floor.partitions / (floor.imposed || 1))),
     overhang: floors.some(({ overhang }) => overhang),
   };
+  // Parking, storage or assembly is not reduced as the other floors may be.
+  const factors = borne.map((floor) =>
+    quietly((sheet) => code.site.reduction(sheet, { ...whole, count: borne.length, category: categoryOf(floor) })),
+  );
+  const leastReduced = borne.filter((_, at) => factors[at] === Math.max(...factors));
+  const category = mostOnerous(leastReduced.map(categoryOf)) ?? unstated;
+  return { ...whole, category, count: floors.filter((floor) => categoryOf(floor) === category).length };
 }
 
 function reduce(action: Action, context: Context, described: DescribedBuilding): Reduction | undefined {
@@ -148,11 +157,12 @@ function reduce(action: Action, context: Context, described: DescribedBuilding):
       ];
     }),
   }));
+  const generatedAt = (storey: number): number => {
+    const { imposed, partitions } = described.areaLoads[storey];
+    return storey < storeys.length - 1 && imposed + partitions > 0 ? 1 : 0;
+  };
   if (
-    loadCases[loadCase].levels.some(
-      ({ vertical, lateral }) =>
-        vertical.length + lateral.length > 1 || vertical.some((load) => load.kind !== "area" || load.over),
-    )
+    loadCases[loadCase].levels.some(({ vertical, lateral }, at) => vertical.length + lateral.length > generatedAt(at))
   ) {
     sheet.note("Case Q holds other loads too, so the design takes no reduction.");
     return undefined;

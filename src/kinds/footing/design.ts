@@ -20,7 +20,7 @@ import type { Loading } from "./concrete/loading.js";
 import { loadingTable, momentChart } from "./concrete/show-loadings.js";
 import { baseTerms, deriveTop, weigh } from "./ground/base.js";
 import { checkGround, type Pressed } from "./ground/check-ground.js";
-import { across, rowOf, WAYS, type Pad } from "./pad.js";
+import { across, facesOf, rowOf, WAYS, type Pad } from "./pad.js";
 import { sizedForAll } from "./critical.js";
 import type { Station } from "./sizing.js";
 import { judgeLaps } from "../../design/scope.js";
@@ -97,8 +97,11 @@ function checkScope(sheet: Sheet, { carried, size: sides, depth }: Pad): void {
       RAFT,
       "What it carries does not stand on one centre line, so it twists and bends both ways as a raft does.",
     );
-  const places = carried.map(({ at }) => at[along]).sort((a, b) => a - b);
-  if (places.some((at, index) => index > 0 && at - places[index - 1] > RIGID_SPAN * depth))
+  // A wall holds the length under it straight.
+  const held = carried
+    .map((one) => (one.kind === "wall" ? facesOf(one, along) : [one.at[along], one.at[along]]))
+    .sort((a, b) => a[0] - b[0]);
+  if (held.some(([from], index) => index > 0 && from - held[index - 1][1] > RIGID_SPAN * depth))
     sheet.outOfScope(
       FLEXIBLE,
       `Its columns are more than ${RIGID_SPAN} depths apart, so the pressure under it is not linear.`,

@@ -3,7 +3,7 @@ import type { AnalysedBuilding } from "../../analysis/building/analyse-building.
 import { legsOf, type BuildingWall } from "../../analysis/building/building.js";
 import { footForces, uprightsOf } from "../../analysis/building/forces/uprights.js";
 import type { State } from "../../analysis/building/states.js";
-import { governingAtSupports } from "../../analysis/envelopes/support-sets.js";
+import { governingAtSupports, slidingAndRocking } from "../../analysis/envelopes/support-sets.js";
 import { distinct } from "../../calc/lists.js";
 import { cached } from "../../calc/memo.js";
 import { sum } from "../../calc/numbers.js";
@@ -16,6 +16,7 @@ import { isColumnDesign } from "../column/cage/layout.js";
 import { isWallDesign } from "../wall/design.js";
 import { wallStarters } from "../wall/starters.js";
 import { added, exceptionalAmong, moved, onFootings, restOf, weightFactor } from "./actions.js";
+import { between, endsWall, judgeCastIn, standsIn } from "./columns-in-walls.js";
 import { designedColumn } from "./columns-on.js";
 import type { FootingDesign } from "./design.js";
 import { designFoundations, type Foot } from "./foundations.js";
@@ -56,8 +57,9 @@ function actionsAt(
     // Numbered keys keep their order, and come before the named ones.
     return { ...Object.fromEntries(own.entries()), Fz: total(2), Mx: total(3), My: total(4) };
   };
+  const sums = slidingAndRocking(feet.length);
   const setsOf = (kind: "uls" | "characteristic" | "quasi_permanent"): FootingSet[] => {
-    const all = analysis.concurrent(kind, read, { axial: "Fz", moments: ["Mx", "My"] }).map((set) => ({
+    const all = analysis.concurrent(kind, read, { axial: "Fz", moments: ["Mx", "My"], sums }).map((set) => ({
       set,
       weight: weightFactor(loadCases, set.combination.factors),
       total: Object.values(set.forces).slice(0, 6 * feet.length),
@@ -123,21 +125,28 @@ export function designBuildingFootings(
       ? group.map((at) => [at])
       : [group],
   );
-  const groups = [
-    ...founded.filter((upright) => !wallAt(upright)).map((upright) => [upright]),
-    ...joined.map((group) => group.map((at) => underWalls[at])),
-  ];
-  const bases = groups.map((group) => {
-    const [name, place] = (["name", "place"] as const).map((key) => group.map((at) => uprights[at][key]).join("+"));
-    const own = group.flatMap((upright) => wallAt(upright) ?? []);
-    const bare: Carried =
-      own.length > 0
-        ? wallsOn(
-            name,
-            own.flatMap(legsOf),
-            own.flatMap((wall) => legsOf(wall).map(() => wall.thickness)),
-          )
-        : { name, kind: "column", at: uprights[group[0]].at, shape: columns[group[0]].section };
+  const namesOf = (group: readonly number[], key: "name" | "place"): string =>
+    group.map((at) => uprights[at][key]).join("+");
+  const columnAt = (upright: number): Carried => {
+    const { name, at, section } = columns[upright];
+    return { name, kind: "column", at, shape: section };
+  };
+  const optionsOf = (upright: number): string => JSON.stringify(site.optionsAt(uprights[upright].place));
+  const free = new Set(founded.filter((upright) => !wallAt(upright)));
+  const walled = joined.map((places) => {
+    const group = places.map((at) => underWalls[at]);
+    const own = group.map(wallAt);
+    const thicknesses = own.flatMap((wall) => legsOf(wall).map(() => wall.thickness));
+    const whole = wallsOn(namesOf(group, "name"), own.flatMap(legsOf), thicknesses);
+    const met = [...free].filter((at) => optionsOf(at) === optionsOf(group[0]) && standsIn(columnAt(at), whole));
+    const castIn = met.filter((at) => !endsWall(columnAt(at), whole));
+    for (const at of castIn) free.delete(at);
+    const bare = between(whole, met.filter((at) => free.has(at)).map(columnAt));
+    return { group: [...group, ...castIn], bare, castIn };
+  });
+  const groups = [...[...free].map((at) => ({ group: [at], bare: columnAt(at), castIn: [] })), ...walled];
+  const bases = groups.map(({ group, bare, castIn }) => {
+    const place = namesOf(group, "place");
     const standing = group.map((upright): Standing => ({
       upright,
       offset: bothWays((way) => uprights[upright].at[way] - bare.at[way]),
@@ -154,15 +163,19 @@ export function designBuildingFootings(
     };
     const factor = shaken ? Math.max(...standing.map(factorAt)) : 1;
     const actions = withShaking(plain, [standing], factor);
-    const starters = above.flatMap((design) =>
-      design && isWallDesign(design) ? (wallStarters(design, bare.at) ?? []) : [],
-    );
+    const starters = above.flatMap((design, at) => {
+      if (design && isWallDesign(design)) return wallStarters(design, bare.at);
+      if (at === 0 || !design || !isColumnDesign(design)) return [];
+      const [x, y] = standing[at].offset;
+      const own = designedColumn(context, columnAt(group[at]), design, UPWARD, FIXED, []).starters ?? [];
+      return own.map((one) => ({ ...one, needed: 1, at: one.at.map(([u, v]) => [u + x, v + y] as const) }));
+    });
     const carried =
       above[0] && isColumnDesign(above[0])
         ? designedColumn(context, bare, above[0], UPWARD, FIXED, actions.uls)
         : { ...bare, starters };
     const foot: Foot = { name: place, level: 0, options: site.optionsAt(uprights[group[0]].place), carried };
-    return { foot, standing, actions, overstrength, factor };
+    return { foot, standing, actions, overstrength, factor, castIn };
   });
   const together = (own: typeof bases): FootingActions => {
     const feet = own.map(({ standing }) => standing);
@@ -172,9 +185,11 @@ export function designBuildingFootings(
     indices.length === 1 ? bases[indices[0]].actions : together(indices.map((index) => bases[index]));
   return designFoundations(context, { feet: bases.map(({ foot }) => foot), actionsOn }).map((design) => {
     if (shaken) design.sheet.assume(SHAKEN_GROUND);
-    for (const { foot, overstrength } of bases)
-      if (design.reinforced.pad.carried.some(({ name }) => name === foot.carried.name))
-        design.sheet.absorb(overstrength);
+    for (const { foot, overstrength, castIn } of bases) {
+      if (!design.reinforced.pad.carried.some(({ name }) => name === foot.carried.name)) continue;
+      design.sheet.absorb(overstrength);
+      for (const upright of castIn) judgeCastIn(design, columnAt(upright));
+    }
     design.sheet.assume("Columns and walls are fixed at the tops of their footings, and the ground does not settle.");
     return settledUnder(context, design);
   });

@@ -128,7 +128,7 @@ export function readBuilding(
   const blowing = weather.actions.find(({ kind }) => kind === "wind");
   const loading =
     designed && blowing && weather.wind
-      ? windWithDesign(blowing.part("design"), { loadCases, combinations }, weather.wind, code.stability)
+      ? windWithDesign(blowing.part("design"), { storeys, loadCases, combinations }, weather.wind, code.stability)
       : { loadCases, combinations };
   return {
     building: { storeys, centre: centroidOf(grid.outline), ...loading },

@@ -74,6 +74,8 @@ function generatedCases(
   const categories = areas.slice(0, top).map(({ category }) => category ?? (scope.code.factorsOf && "E"));
   // Access for upkeep does not coincide with snow; a roof that is in use may.
   const exclusive = snow && areas[top].category === "H" ? "roof" : undefined;
+  // A roof that is in use is one more floor.
+  const action = areas[top].category === "H" ? undefined : "imposed";
   const blowing = actions.find(({ kind }) => kind === "wind");
   const winds = (wind && blowing ? windCases(storeys, wind, blowing) : []).map((own): OpenCase => ({
     ...own,
@@ -90,6 +92,7 @@ function generatedCases(
       name: "Q",
       type: "imposed",
       category: mostOnerous(categories),
+      action,
       pattern: true,
       ...vertical((at) => (at < top ? imposed(at) : [])),
     },
@@ -97,6 +100,7 @@ function generatedCases(
       name: "Qr",
       type: "imposed",
       category: areas[top].category,
+      action,
       pattern: true,
       exclusive,
       ...vertical((at) => (at === top ? imposed(at) : [])),
@@ -108,6 +112,7 @@ function generatedCases(
             type: "snow",
             exclusive,
             strength_level: snow.strengthLevel,
+            pattern: snow.partial,
             ...vertical((at) => (at === top ? even(snow.uniform) : snowOnTerrace(storeys, at, snow))),
           } as const,
         ]

@@ -23,7 +23,8 @@ const FLUSH = 1500;
 /** A drift's triangle is so many even bands. */
 const BANDS = 4;
 
-function terraceOf(storeys: readonly Storey[], storey: number): Polygon[] {
+/** The parts of a floor that are open to the sky. */
+export function terraceOf(storeys: readonly Storey[], storey: number): Polygon[] {
   const [outline, ...covers] = storeys.slice(storey).map(({ slab }) => slab.outline);
   if (String(outline) === String(covers[0])) return [];
   const isLedge = (centre: Point): boolean =>

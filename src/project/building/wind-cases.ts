@@ -1,6 +1,7 @@
 /** The site's wind on a building's storeys: along X and Y, and square to a plan that is skew to them. */
 import { levelsOf, type BuildingLoadCase, type LateralLoad, type Storey } from "../../analysis/building/building.js";
-import { PlanAxes } from "../../analysis/plan/plan-axes.js";
+import { axesOf, SQUARE } from "../../analysis/building/skew.js";
+import type { PlanAxes } from "../../analysis/plan/plan-axes.js";
 import { between, boundsOf, type Point } from "../../analysis/plan/polygon.js";
 import { formatNumber } from "../../calc/format.js";
 import { greatest } from "../../calc/numbers.js";
@@ -8,22 +9,8 @@ import { quietly } from "../../calc/sheet.js";
 import type { SiteShape } from "../../model/site.js";
 import type { ActionSheets, WindBlock, WindForce, WindLoads } from "../../rules/site.js";
 
-/** The sine of 5°. A plan that is turned by less loses under 1 % of the wind on its faces. */
-const SKEW = 0.087;
 /** A storey that stands back is worked on its own if that raises its wind by more than this. */
 const RAISES = 1.01;
-
-const SQUARE = new PlanAxes([0, 0], [1, 0]);
-
-/** X and Y; and then those of the highest slab whose longest side is skew to them. */
-function axesOf(storeys: readonly Storey[]): PlanAxes[] {
-  const skew = storeys
-    .map(({ slab }) => PlanAxes.of(slab.outline, [0, 0]).global(1, 0))
-    .findLast((way) => Math.min(...way.map(Math.abs)) > SKEW);
-  if (!skew) return [SQUARE];
-  const [x, y] = skew.map(Math.abs);
-  return [SQUARE, new PlanAxes([0, 0], skew[0] * skew[1] > 0 ? [x, y] : [y, x])];
-}
 
 /** The box round some storeys, for wind along one of two axes. */
 function blockOf(storeys: readonly Storey[], axes: PlanAxes, axis: number): WindBlock & { centre: Point } {
@@ -34,6 +21,8 @@ function blockOf(storeys: readonly Storey[], axes: PlanAxes, axis: number): Wind
     centre: axes.global(...between(least, most, 0.5)),
   };
 }
+
+const keyOf = ({ b, d }: WindBlock): string => String([b, d].map(Math.round));
 
 export function shapeOf(storeys: readonly Storey[]): SiteShape {
   const levels = levelsOf({ storeys });
@@ -47,6 +36,35 @@ export function shapeOf(storeys: readonly Storey[]): SiteShape {
   );
   const slenderest = greatest(parts, (part) => part.height / part.narrow);
   return { x, y, height, slenderest, roof: "flat", pitch: 0, ridge: "x" };
+}
+
+/** The force on each width or height of a storey's surfaces: by the whole plan, or by its own if that gives more. */
+function frictionOn(
+  { wind, sheets }: { wind: WindLoads; sheets: ActionSheets },
+  letter: string,
+  storeys: readonly Storey[],
+  whole: WindBlock,
+  blocks: readonly WindBlock[],
+): number[] {
+  const printed = new Set<string>();
+  return blocks.map((own, storey) => {
+    const { block, rubbed } = greatest(
+      [whole, own].map((block) => {
+        const found = quietly((sheet) => wind.friction?.(sheet, block));
+        return { block, rubbed: found ? found.pressure * Math.max(0, own.d - found.start) : 0 };
+      }),
+      (one) => one.rubbed,
+    );
+    const key = keyOf(block);
+    if (rubbed === 0 || printed.has(key)) return rubbed;
+    printed.add(key);
+    const isWhole = key === keyOf(whole);
+    const sheet = sheets.part(isWhole ? `${letter}.friction` : `${letter}.frictions.${storey + 1}`);
+    const plan = isWhole ? "" : `, on the plan of ${storeys[storey].slab.name}`;
+    sheet.heading(`Friction along ${letter.toUpperCase()}${plan}`);
+    wind.friction!(sheet, block);
+    return rubbed;
+  });
 }
 
 /** Each level takes the wall from the middle of the storey below to the middle of that above, as wide as each is. */
@@ -74,19 +92,13 @@ function casesAlong(
   const forces = blocks.map((block, storey): WindForce => {
     const share: WindForce = (from, to) => (onWhole(from, to) * block.b) / whole.b;
     if (block.d === whole.d && block.b === whole.b) return share;
-    const [foot, top, key] = [levels[storey], levels[storey + 1], String([block.b, block.d].map(Math.round))];
+    const [foot, top, key] = [levels[storey], levels[storey + 1], keyOf(block)];
     if (quietly((sheet) => wind.onBlock(sheet, block))(foot, top) <= RAISES * share(foot, top)) return share;
     const heading = `, on the plan of ${storeys[storey].slab.name}, which takes more than its share of the whole`;
     if (!setBacks.has(key)) setBacks.set(key, printed(`${letter}.set_backs.${setBacks.size + 1}`, heading, block));
     return setBacks.get(key)!;
   });
-  const rubbing = quietly((sheet) => wind.friction?.(sheet, whole));
-  if (rubbing) {
-    const sheet = sheets.part(`${letter}.friction`);
-    sheet.heading(`Friction along ${letter.toUpperCase()}`);
-    wind.friction!(sheet, whole);
-  }
-  const rubbed = blocks.map(({ d }) => (rubbing ? rubbing.pressure * Math.max(0, d - rubbing.start) : 0));
+  const rubbed = frictionOn({ wind, sheets }, letter, storeys, whole, blocks);
   const onRoofs = [...blocks.map(({ b }, storey) => rubbed[storey] * b), 0];
   const external = wind.patterns.flatMap(({ windward, leeward, sides }) => [
     windward,

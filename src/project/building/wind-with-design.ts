@@ -1,6 +1,7 @@
 /** What a design adds to the site's wind in generated combinations: its pressure on the roof, and its diagonals. */
-import type { Building, BuildingLoadCase } from "../../analysis/building/building.js";
+import type { Building, BuildingLoadCase, Storey } from "../../analysis/building/building.js";
 import type { Combination } from "../../analysis/frame.js";
+import type { SlabLoad } from "../../analysis/plates/slab.js";
 import { terms, vocabulary } from "../../calc/formula.js";
 import { groupBy } from "../../calc/lists.js";
 import { areaLoad, planArea, ratio } from "../../calc/quantities.js";
@@ -9,6 +10,7 @@ import type { Sheet } from "../../calc/sheet.js";
 import type { WindLoads, WindZone } from "../../rules/site.js";
 import type { StabilityRules } from "../../rules/stability.js";
 import { namer } from "../read/names.js";
+import { terraceOf } from "./terraces.js";
 
 type Actions = Pick<Building, "loadCases" | "combinations">;
 
@@ -39,7 +41,12 @@ const weighted = (sheet: Sheet, zones: readonly WindZone[]): string =>
     .map((own) => `${sheet.show(own[0].pressure, areaLoad)} on ${sheet.show(sum(own, areaOfZone), planArea)}`)
     .join(", ");
 
-function withRoof(sheet: Sheet, actions: Actions, { patterns, internal }: WindLoads): Actions {
+function withRoof(
+  sheet: Sheet,
+  storeys: readonly Storey[],
+  actions: Actions,
+  { patterns, internal }: WindLoads,
+): Actions {
   const roofs = patterns.map(({ roof }) => roof).filter((zones) => zones.length > 0);
   if (roofs.length === 0) return actions;
   const mean = (zones: readonly WindZone[]): number =>
@@ -52,7 +59,10 @@ function withRoof(sheet: Sheet, actions: Actions, { patterns, internal }: WindLo
     w_i_max: Math.max(...internal),
   };
   const unique = namerAmong(actions);
-  const count = actions.loadCases[0].levels.length;
+  const covering = (storey: number, q: number): SlabLoad[] =>
+    storey === storeys.length - 1
+      ? [{ kind: "area", q }]
+      : terraceOf(storeys, storey).map((over) => ({ kind: "area", q, over }));
   sheet.heading("Wind on the building's roof");
   const added = (
     [
@@ -66,14 +76,11 @@ function withRoof(sheet: Sheet, actions: Actions, { patterns, internal }: WindLo
       if (net === UP)
         sheet.given(t.w_e_m, inputs.w_e_m, `of the wind that lifts most, by area: ${weighted(sheet, lifted)}`);
       const q = sheet.apply<keyof typeof inputs>({ ...net, says: `${net.says}, case ${own}` }, inputs);
-      const levels = Array.from({ length: count }, (_, storey) => ({
-        vertical: storey === count - 1 ? [{ kind: "area", q: sign * q } as const] : [],
-        lateral: [],
-      }));
+      const levels = storeys.map((_, storey) => ({ vertical: covering(storey, sign * q), lateral: [] }));
       return { name: own, type: "wind", selfWeight: false, levels };
     });
   sheet.note(
-    "Each covers the top slab, takes the factor of the wind, and acts only where it does harm, so no two act together.",
+    "Each covers the top slab and any terrace, takes the factor of the wind, and acts only where it does harm, so no two act together.",
   );
   const places = added.map((_, at) => actions.loadCases.length + at);
   return {
@@ -114,9 +121,14 @@ function withDiagonals(sheet: Sheet, actions: Actions, { share, source }: Stabil
   return { loadCases, combinations };
 }
 
-export function windWithDesign(sheet: Sheet, actions: Actions, wind: WindLoads, rules: StabilityRules): Actions {
+export function windWithDesign(
+  sheet: Sheet,
+  { storeys, ...actions }: Omit<Building, "centre">,
+  wind: WindLoads,
+  rules: StabilityRules,
+): Actions {
   if (actions.combinations.some((one) => one.kind === "uls" && isGenerated(one)))
-    return withDiagonals(sheet, withRoof(sheet, actions, wind), rules.diagonalWind);
+    return withDiagonals(sheet, withRoof(sheet, storeys, actions, wind), rules.diagonalWind);
   sheet.assume("The ultimate combinations are the engineer's, so no wind is added on the roof or on a diagonal.");
   return actions;
 }

@@ -88,21 +88,25 @@ export function loadCasesOf(
 
   const { floor, roof, snow, wind } = grid;
   const [floors, top] = [names(({ level }) => level === "floor"), names(({ level }) => level === "roof")];
+  const category = roof?.category ?? "H";
+  // A roof that is in use is one more floor.
+  const action = category === "H" ? undefined : "imposed";
   if (floor?.imposed && floors.length > 0) {
     cases.Q = {
       type: "imposed",
       category: floor.category,
+      action,
       pattern: true,
       loads: [even(floors, variableLoad(sheet, grid, "q_floor", "Imposed load on the floors", floor.imposed))],
     };
   }
-  const category = roof?.category ?? "H";
   // Access for upkeep does not coincide with snow; a roof that is in use may.
   const exclusive = roof?.imposed && snow && category === "H" ? "roof" : undefined;
   if (roof?.imposed)
     cases.Qr = {
       type: "imposed",
       category,
+      action,
       pattern: true,
       exclusive,
       loads: [even(top, variableLoad(sheet, grid, "q_roof", "Imposed load on the roof", roof.imposed))],

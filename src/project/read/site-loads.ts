@@ -201,7 +201,7 @@ function windCases(sheet: Sheet, bay: Bay, { patterns, internal }: WindLoads): L
   return [...found.values()];
 }
 
-function snowCases(bay: Bay, { uniform, drifted, strengthLevel }: SnowLoads): LoadCase[] {
+function snowCases(bay: Bay, { uniform, drifted, strengthLevel, partial }: SnowLoads): LoadCase[] {
   const caseOf = (name: string, fromLeft: boolean, blocks: SnowLoads["drifted"]): LoadCase => {
     const bands = blocks.map(({ along, load }) => ({ range: along, load }));
     return {
@@ -209,6 +209,7 @@ function snowCases(bay: Bay, { uniform, drifted, strengthLevel }: SnowLoads): Lo
       type: "snow",
       exclusive: "site snow",
       strength_level: strengthLevel,
+      pattern: partial,
       selfWeight: false,
       nodeLoads: beyondRoof(bay, fromLeft, bands),
       memberLoads: alongRoof(bay, fromLeft, bands).map(({ member, start, end, area }) => ({

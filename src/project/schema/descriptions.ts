@@ -155,6 +155,7 @@ const FRAME = {
   self_weight: "Whether the members' own weight is in this case.",
   pattern: "Each loaded span is on or off, whichever is worse. True for an imposed case unless it is turned off.",
   exclusive: "Cases that share this name never act together.",
+  action: "EN: cases that share this name are parts of one action, and lead a combination together.",
   gamma: "The partial factor, in place of the code's.",
   psi: "The combination factors [ψ0, ψ1, ψ2], in place of the code's.",
   udl: "A line load: w, or [w1, w2] from start to end (kN/m, kip/ft).",

@@ -117,6 +117,7 @@ export function actionFields() {
       category: categoryField,
       earth: flag.describe("Whether a permanent case is lateral earth pressure, as `type: earth` makes it."),
       exclusive: text,
+      action: text,
       strength_level: flag.describe("ACI: whether snow is at strength level, as ASCE 7-22 gives it (false)."),
       gamma: number(0.5, 3),
       psi: z.tuple([share, share, share]),

@@ -18,6 +18,7 @@ const WIND = {
   exposure: "ACI: the exposure category.",
   elevation: "ACI: the ground's elevation above sea level (m, ft; 0).",
   Kzt: "ACI: the topographic factor (1).",
+  G: "ACI: the gust-effect factor (0.85).",
   pressure: "Your own pressure on the whole elevation, windward and leeward together (kN/m², psf).",
 };
 
@@ -56,6 +57,7 @@ export function siteField(reading: Reading) {
     exposure: oneOf(["B", "C", "D"]),
     elevation: measure(span, units, -5e5, 6e6),
     Kzt: number(1, 3.5),
+    G: number(0.7, 2),
     pressure,
   };
   const snow: Fields<SiteSnow> = {

@@ -16,6 +16,8 @@ export interface Concurrent<Key extends string> extends Arranged {
 export interface Interaction<Key extends string> {
   readonly axial: Key;
   readonly moments: readonly Key[];
+  /** Further sums to find the greatest of: each has a weight for the forces in turn, in their own units. */
+  readonly sums?: readonly (readonly number[])[];
 }
 
 /** The weights of the axial force beside a moment, each scaled by its own peak, that trace the hull of the two. */
@@ -29,7 +31,7 @@ export function concurrent<Key extends string>(
   { design, arrangements }: { readonly design: DesignLoads; readonly arrangements: Arrangements },
   kind: CombinationKind,
   read: (state: State) => Readonly<Record<Key, number>>,
-  { axial, moments }: Interaction<Key>,
+  { axial, moments, sums = [] }: Interaction<Key>,
 ): Concurrent<Key>[] {
   const combinations = arrangements.ofKind(kind);
   if (combinations.length === 0) return [];
@@ -54,16 +56,22 @@ export function concurrent<Key extends string>(
   const hull = [...moments.flatMap(eitherWay), ...biaxial].flatMap((way) =>
     AXIAL_WEIGHTS.map((by): Way => [...way, [axial, by]]),
   );
+  const [ultimate, plain] = [values, firstOrder].map((from) =>
+    keys.map((key) => Float64Array.from(from, (own) => own[key])),
+  );
+  const summed = (weights: readonly number[]): Float64Array =>
+    weights.reduce<Float64Array>(
+      (total, by, at) => (by === 0 ? total : addTo(total, ultimate[at], by)),
+      new Float64Array(values.length),
+    );
   const found = [
     ...eitherWay(axial)
       .map(effectsOf)
       .flatMap((effects) => combinations.map((own) => arrangements.arrange(own, effects, 1e-9))),
     ...[...keys.flatMap(eitherWay), ...hull].map((way) => arrangements.worst(combinations, effectsOf(way)).arranged()),
+    ...sums.map((weights) => arrangements.worst(combinations, summed(weights)).arranged()),
   ];
   const parts = design.parts();
-  const [ultimate, plain] = [values, firstOrder].map((from) =>
-    keys.map((key) => Float64Array.from(from, (own) => own[key])),
-  );
   const total = (byKey: readonly Float64Array[], weights: Float64Array): Record<Key, number> =>
     recordOf(keys, (_, at) => sumOfProducts(byKey[at], weights));
   return distinct(found).map(({ name, combination, weights }) => ({

@@ -144,7 +144,15 @@ export function snowLoads(sheets: ActionSheets, snow: SiteSnow, shape: SiteShape
       length: page.apply(stepWidth, { ...heights, h_c }),
     };
   });
-  const loads = { uniform: s, drifted: drift(sheet, snow, shape, p_g, p_f), strengthLevel: true, atStep };
+  const drifted = drift(sheet, snow, shape, p_g, p_f);
+  // A gable that drifts has its unbalanced snow instead.
+  const partial = drifted.length === 0;
+  if (partial)
+    sheet.note(
+      "For partial loading, each span has all its snow or none, which is more severe than all or half.",
+      cite("7.5, unconfirmed"),
+    );
+  const loads = { uniform: s, drifted, partial, strengthLevel: true, atStep };
   if (shape.roof !== "flat") sheet.picture("Snow on the roof", () => snowPicture(sheet, shape, loads));
   sheet.notChecked(
     "Snow drifted against parapets and neighbours, and ponding",

@@ -1,4 +1,4 @@
-/** Wind on the main wind force resisting system of an enclosed, rigid building: ASCE 7-22, directional procedure. */
+/** Wind on the main wind force resisting system of an enclosed building: ASCE 7-22, directional procedure. */
 import { interpolated } from "../../../calc/numbers.js";
 import { terms, vocabulary } from "../../../calc/formula.js";
 import { areaLoad, FOOT, force, ratio, span, speed } from "../../../calc/quantities.js";
@@ -6,6 +6,7 @@ import type { Sheet } from "../../../calc/sheet.js";
 import { across, eavesHeight, PLAN_AXES, type PlanAxis, type SiteShape, type SiteWind } from "../../../model/site.js";
 import { SiteError, type ActionSheets, type WindForce, type WindLoads, type WindPattern } from "../../../rules/site.js";
 import { FROM_FILE, givenWind, needed, onlyKeys, windHeading, zonesPicture } from "../../common/site.js";
+import { judgeRigidity, RIGID } from "./gusts.js";
 import { roofCases } from "./roof.js";
 
 const t = terms({
@@ -162,16 +163,13 @@ function windAlong(sheet: Sheet, wind: Wind, axis: PlanAxis): Pick<WindLoads, "p
   return { patterns: [...patterns, least], force: wallForce(sheet, wind, B, Cp_leeward) };
 }
 
-/** The height to which the standard's estimates of the frequency reach. */
-const RIGID_HEIGHT = 300 * FOOT;
-
 export function windLoads(sheets: ActionSheets, wind: SiteWind, shape: SiteShape): WindLoads {
   if (wind.pressure !== undefined) {
     onlyKeys("wind", wind, ["pressure"], "beside pressure");
     return givenWind(sheets, wind.pressure, shape);
   }
   const sheet = sheets.main;
-  onlyKeys("wind", wind, ["speed", "exposure", "elevation", "Kzt"], "under ASCE 7-22");
+  onlyKeys("wind", wind, ["speed", "exposure", "elevation", "Kzt", "G"], "under ASCE 7-22");
   const V = sheet.given(t.V, needed(wind.speed, ["wind"], "the wind has no speed. Add speed."), FROM_FILE);
   const category = needed(wind.exposure, ["wind"], "the wind has no exposure category. Add exposure: B, C or D.");
   const eaves = eavesHeight(shape);
@@ -194,14 +192,12 @@ export function windLoads(sheets: ActionSheets, wind: SiteWind, shape: SiteShape
   const q_h = sheet.apply(velocityPressure, { K_h: sheet.apply(exposure, { h, z_g, alpha }), K_zt, K_e, V });
   const q_m = sheet.apply(meanPressure, { q_h, alpha, h });
   const K_d = sheet.given(t.K_d, 0.85, cite("Table 26.6-1"));
-  const G = sheet.given(t.G, 0.85, cite("26.11.1"));
+  const G = sheet.given(t.G, wind.G ?? RIGID, wind.G === undefined ? cite("26.11.1") : FROM_FILE);
   const p_min = sheet.given(t.p_min, 16 * areaLoad.US.size, cite("27.1.5, unconfirmed"));
-  sheet.assume("For wind, the building is enclosed, and rigid: its fundamental frequency is at least 1 Hz.");
-  if (h > RIGID_HEIGHT)
-    sheet.outOfScope(
-      { name: "Dynamic response to wind", clause: cite("26.11.2"), mend: [{ does: "give your own pressure" }] },
-      `A building over ${sheet.show(RIGID_HEIGHT, span)} high is flexible, and needs a gust-effect factor of its own.`,
-    );
+  sheet.assume(
+    `For wind, the building is enclosed${wind.G === undefined ? ", and takes the gust-effect factor of a rigid one" : ""}.`,
+  );
+  if (wind.G === undefined) judgeRigidity(sheet, { h, V, exposure: category }, shape);
   if (!shape.designedWhole)
     sheet.notChecked(
       "Wind on both faces at once, and with torsion",

@@ -26,11 +26,7 @@ function listed(names: readonly string[]): string {
 }
 
 export function titleOfArrangement(slab: Actions, arrangement: Arrangement): string {
-  const cases = slab.loadCases.map((loadCase) => ({
-    ...loadCase,
-    memberLoads: [],
-    nodeLoads: [{ node: 0, forces: [0, 0, 0, 0, 0, 0].with(loadCase.leansAlong ?? 0, 1), settlement: [] }],
-  }));
+  const cases = slab.loadCases.map((loadCase) => ({ leansAlong: 0, ...loadCase, memberLoads: [], nodeLoads: [] }));
   const on = slab.loadCases.map((_, loadCase) => partsOn(slab, arrangement, loadCase));
   const factors = arrangement.combination.factors.map((factor, loadCase) => (on[loadCase]?.length === 0 ? 0 : factor));
   const patterned = on.some((parts, loadCase) => parts && factors[loadCase] !== 0);

@@ -6,7 +6,7 @@ import {
   type Frame,
   type LoadCase,
 } from "../../../analysis/frame.js";
-import { isolated } from "../../../analysis/loads/titles.js";
+import { axisOfLean, isolated } from "../../../analysis/loads/titles.js";
 import { formatNumber, someOf } from "../../../calc/format.js";
 import { byKey, groupBy } from "../../../calc/lists.js";
 import { ratio } from "../../../calc/quantities.js";
@@ -40,7 +40,7 @@ export function describeCombination(frame: Frame, { factors, optional }: Combina
   const leaning = loadCases.findIndex((loadCase, index) => loadCase.leaning !== undefined && factors[index] !== 0);
   if (leaning < 0) return sum;
   const parent = loadCases.findIndex(({ name }, index) => name === loadCases[leaning].leaning && factors[index] !== 0);
-  const axis = loadCases[leaning].nodeLoads[0].forces[0] === 0 ? "Y" : "X";
+  const axis = axisOfLean(loadCases[leaning]);
   return `${sum}${LEANING}${factors[leaning] * factors[parent] > 0 ? "+" : "−"}${axis}`;
 }
 
