@@ -27,6 +27,7 @@ export interface LoadedStrip {
   readonly from: number;
   readonly to: number;
   readonly loads: readonly ColumnLoad[];
+  readonly service: ColumnService;
 }
 
 /** A straight length of wall, under its own forces: `My` and `Vz` are in its plane. */
@@ -37,8 +38,9 @@ export interface Leg extends WallBars {
   readonly to: Point;
   readonly loads: readonly ColumnLoad[];
   readonly strips?: readonly LoadedStrip[];
-  /** Where columns or shorter walls stand on it: its greatest moment as a deep beam, and its depth as one. */
-  readonly spreading?: { readonly M: number; readonly load: string; readonly depth: number } | undefined;
+  /** Where columns or shorter walls stand on it: its greatest moment as a deep beam, and that beam's depth and lowest level. */
+  readonly spreading?:
+    { readonly M: number; readonly load: string; readonly depth: number; readonly foot: number } | undefined;
   /** Known where its forces come from load cases. */
   readonly service?: ColumnService | undefined;
   /** The bars of the storey above, which lap with these. Designed ones are no lighter. */

@@ -11,7 +11,7 @@ import { greatest, sumOfProducts } from "../../calc/numbers.js";
 import { actingIn, patternRemark } from "../../design/building/sets.js";
 import { above, NEGLIGIBLE } from "../../design/negligible.js";
 import { COLUMN_FORCES, type ColumnDerivations, type ColumnLoad } from "../../model/column.js";
-import type { Leg } from "../../model/wall.js";
+import type { LoadedStrip } from "../../model/wall.js";
 
 /** At the foot (a) and at the head (b). N is positive in compression. */
 type Key = `${keyof LegForces}_${"a" | "b"}`;
@@ -105,15 +105,23 @@ function derivationsOf(analysis: AnalysedBuilding, { set, axial }: Candidate, ti
 
 const MOMENTS = ["My_a", "Mz_a", "My_b", "Mz_b"] as const;
 
+type Loads = Pick<LoadedStrip, "loads" | "service">;
 type Read = (state: State) => readonly LegForces[];
 
 /** Tension is left to the whole leg, unless something stands on the strip that can pull it. */
-export const stripLoads = (analysis: AnalysedBuilding, read: Read, pulled: boolean): ColumnLoad[] =>
-  legLoads(analysis, read, pulled ? ["My_b", "Mz_b"] : ["Mz_a", "Mz_b"], "N at the head").loads.map((load) =>
-    load.N >= 0 || pulled
-      ? load
-      : { ...load, N: 0, derivations: undefined, source: "the strip's, without its tension" },
-  );
+export function stripLoads(analysis: AnalysedBuilding, read: Read, pulled: boolean): Loads {
+  const { loads, service } = legLoads(analysis, read, pulled ? ["My_b", "Mz_b"] : ["Mz_a", "Mz_b"], "N at the head");
+  const kept = (own: readonly ColumnLoad[]): ColumnLoad[] =>
+    own.map((load) =>
+      load.N >= 0 || pulled
+        ? load
+        : { ...load, N: 0, derivations: undefined, source: "the strip's, without its tension" },
+    );
+  return {
+    loads: kept(loads),
+    service: { lasting: kept(service.lasting), characteristic: () => kept(service.characteristic()) },
+  };
+}
 
 /** `read` gives the leg's forces at its foot and its head. `atHead` marks a load with the head's axial force. */
 export function legLoads(
@@ -121,7 +129,7 @@ export function legLoads(
   read: Read,
   moments: readonly Key[] = MOMENTS,
   atHead = "least N",
-): Pick<Leg, "loads" | "service"> {
+): Loads {
   const setsOf = (kind: CombinationKind): Concurrent<Key>[] =>
     analysis.concurrent(kind, (state) => atEnds(read(state)), { axial: "N_a", moments });
   const lastingSets = setsOf("quasi_permanent");

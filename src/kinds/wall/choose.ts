@@ -12,7 +12,15 @@ import type { EndBars, Leg } from "../../model/wall.js";
 import type { BarSize } from "../../section/bars.js";
 import { matOf, type Mat } from "../../section/mat.js";
 import { checkCracks, checkJoint, checkLimits, checkShears, type WallInput } from "./checks.js";
-import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
+import {
+  checkEndStrip,
+  checkLoadedStrip,
+  checkStripCracks,
+  checkStripShear,
+  checkWebStrip,
+  hasEndStrip,
+  hasWebStrip,
+} from "./end-strip.js";
 import { endZoneOf, legSection, type LegSection } from "./section.js";
 import { checkSpreading } from "./spreading.js";
 
@@ -97,8 +105,12 @@ export function chooseBars(input: WallInput, leg: Leg): LegSection {
     carriesAll(sheared, (sheet, load) => checkShears(sheet, input, section, load));
   const strips = (leg.strips ?? []).map((strip) => ({ strip, loads: [...strip.loads] }));
   const strong = (section: LegSection): boolean =>
-    strips.every(({ strip, loads }) =>
-      carriesAll(loads, (sheet, load) => checkLoadedStrip(sheet, input.bending, section, strip, load)),
+    strips.every(
+      ({ strip, loads }) =>
+        carriesAll(loads, (sheet, load) => {
+          checkStripShear(sheet, rules, section, strip, load);
+          if (!sheet.found.failed) checkLoadedStrip(sheet, input.bending, section, strip, load);
+        }) && meets((sheet) => checkStripCracks(sheet, input.bending, section, strip), target),
     ) &&
     carriesAll(bent, (sheet, load) => checkBending(sheet, input, section, load)) &&
     meets((sheet) => checkCracks(sheet, input, section, leg), target);

@@ -1,13 +1,15 @@
 /** Strips of a leg that bend across it on their own: the more compressed end, the web, and those that beams or columns load. */
 import { terms, vocabulary } from "../../calc/formula.js";
 import type { Check, Line } from "../../calc/lines.js";
-import { sum } from "../../calc/numbers.js";
+import { spread, sum } from "../../calc/numbers.js";
 import { areaLoad, force, moment, ratio, size, span } from "../../calc/quantities.js";
 import type { Sheet } from "../../calc/sheet.js";
 import { peakMoment, type ColumnBending, type ColumnLoad, type EndMoments } from "../../model/column.js";
 import type { LoadedStrip } from "../../model/wall.js";
 import { stateAxialForce, stateMoment } from "../../rules/column-forces.js";
 import type { Column, ColumnRules } from "../../rules/column.js";
+import type { WallRules } from "../../rules/wall.js";
+import { gridCage } from "../../section/column-section.js";
 import { barsIn, rowsBetween, type LegSection } from "./section.js";
 
 const known = terms({
@@ -17,6 +19,9 @@ const known = terms({
   M: [moment, "Its moment in the plane"],
   M_w: [moment, "Its moment across the wall"],
   l_s: [span, "Length of the strip"],
+  M_a: [moment, "The strip's moment across the wall, at its foot"],
+  M_b: [moment, "The same, at its head"],
+  l: [span, "Height between floors"],
   gamma_W: [ratio, "Greatest factor on the wind"],
   w_net: [areaLoad, "Greatest net pressure on any wall"],
   l_0: [span, "Length that the wall spans"],
@@ -48,6 +53,13 @@ const stripMoment = formula({
   clause: "statics",
   is: "M_e = M_w * l_e / l_w",
   gives: moment,
+});
+
+const stripShear = formula({
+  says: "The strip's shear across the wall",
+  clause: "statics",
+  is: "V_e = abs(M_b - M_a) / l",
+  gives: force,
 });
 
 const windMoment = formula({
@@ -191,7 +203,41 @@ export function checkLoadedStrip(
     peakMoment(load.y) > 0
       ? barsIn(rowsBetween(axis - l_s / 2, l_s / 2 - axis, vertical, undefined), thickness, axis)
       : evenBars(section, l_s, area);
-  keepStrip(sheet, place, (page) => rules.checkLoad(page, stripColumn(section, l_s, bars), load));
+  const z = withWind(sheet, section, l_s, load.z);
+  const bent = z === load.z ? load : { ...load, z, derivations: undefined, source: OF_THE_STRIP };
+  keepStrip(sheet, place, (page) => rules.checkLoad(page, stripColumn(section, l_s, bars), bent));
+}
+
+/** The shear across the wall that a strip's end moments need. */
+export function checkStripShear(
+  sheet: Sheet,
+  rules: WallRules,
+  section: LegSection,
+  { place, from, to }: LoadedStrip,
+  load: ColumnLoad,
+): void {
+  const [M_a, M_b] = load.z.ends;
+  if (M_a === M_b) return;
+  keepStrip(sheet, place, (page) => {
+    const Vy = page.apply(stripShear, { M_a, M_b, l: section.height });
+    rules.checkShearAcross(page, { ...section, length: to - from }, { ...load, Vy });
+  });
+}
+
+/** With the bars of the mat alone, at their own spacing. */
+export function checkStripCracks(sheet: Sheet, rules: ColumnRules, section: LegSection, strip: LoadedStrip): void {
+  const { thickness, axis, vertical } = section;
+  if (!vertical.size) return;
+  const length = strip.to - strip.from;
+  const count = Math.max(2, Math.round(length / vertical.spacing));
+  const reach = (length * (1 - 1 / count)) / 2;
+  const area = (vertical.area * length) / count;
+  const rows = spread(-reach, reach, count).map((z) => ({ z, area, size: vertical.size, atEnd: false }));
+  const column = {
+    ...stripColumn(section, length, barsIn(rows, thickness, axis)),
+    cage: gridCage(vertical.size, 2, 2),
+  };
+  keepStrip(sheet, strip.place, (page) => rules.checkService?.(page, column, strip.service, strip.loads));
 }
 
 /** Keeps a strip's working and strength. The results' values, the pictures and the limits on a member are the leg's. */

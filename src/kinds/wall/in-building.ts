@@ -39,13 +39,16 @@ const standsOn = (wall: BuildingWall, below: Storey): boolean =>
     ),
   );
 
-/** A leg that lies otherwise than this one laps only its mat with it. */
-function barsAbove(standing: readonly VerifiedLeg[], line: Segment, thickness: number): Leg["above"] {
-  const same = standing.find(({ leg }) => line.every((end) => coincide(leg.from, end) || coincide(leg.to, end)));
-  if (same) return same.section;
+function legsOver(standing: readonly VerifiedLeg[], line: Segment, thickness: number): VerifiedLeg[] {
   const liesOn = (one: Segment, other: Segment): boolean =>
     distanceToSegment(between(...one, 0.5), ...other) <= thickness / 2;
-  const over = standing.filter(({ leg: { from, to } }) => liesOn([from, to], line) || liesOn(line, [from, to]));
+  return standing.filter(({ leg: { from, to } }) => liesOn([from, to], line) || liesOn(line, [from, to]));
+}
+
+/** A leg that lies otherwise than this one laps only its mat with it. */
+function barsAbove(over: readonly VerifiedLeg[], line: Segment): Leg["above"] {
+  const same = over.find(({ leg }) => line.every((end) => coincide(leg.from, end) || coincide(leg.to, end)));
+  if (same) return same.section;
   return over.length > 0
     ? {
         vertical: greatest(
@@ -101,7 +104,7 @@ export function designBuildingWalls(
           const { loads, service } = legLoads(analysis, read);
           quakes.push(shaken ? seismicLoads(shaken(storey, leg), loads[0]) : []);
           const subject = { analysis, storey, line: [from, to], thickness: wall.thickness } as const;
-          const above = barsAbove(standing, [from, to], wall.thickness);
+          const over = legsOver(standing, [from, to], wall.thickness);
           return [
             {
               name: String(number + 1),
@@ -110,11 +113,14 @@ export function designBuildingWalls(
               vertical,
               horizontal,
               ends,
-              above,
+              above: barsAbove(over, [from, to]),
               loads: towers ? loads : [...loads, ...quakes.at(-1)!],
               service,
               strips: [...loadedStrips(subject, read), ...unevenStrips(subject, leg, read)],
-              spreading: spreadingOf(subject),
+              spreading: spreadingOf(
+                subject,
+                over.map((one) => one.leg),
+              ),
             },
           ];
         },

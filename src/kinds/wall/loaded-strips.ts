@@ -161,7 +161,7 @@ function underBearers(subject: Subject, whole: (state: State) => readonly LegFor
       read,
       bearers.some(({ stands }) => stands),
     );
-    return { place: `at ${bearers[0].name}`, bearers: bearers.map(({ name }) => name), from, to, loads };
+    return { place: `at ${bearers[0].name}`, bearers: bearers.map(({ name }) => name), from, to, ...loads };
   });
 }
 
@@ -192,7 +192,7 @@ function underWalls(subject: Subject, whole: (state: State) => readonly LegForce
       return own.map(({ Mz }) => ({ Vy: 0, Vz: 0, T: 0, N: N + share * (own[1].N - N), My, Mz: share * Mz }));
     };
     const { name } = model.building.storeys[storey + 1].walls[wall];
-    return { place: `under ${name}`, bearers: [name], from, to, loads: stripLoads(analysis, read, true) };
+    return { place: `under ${name}`, bearers: [name], from, to, ...stripLoads(analysis, read, true) };
   });
 }
 

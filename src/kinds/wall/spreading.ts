@@ -39,7 +39,7 @@ function momentAt(forces: readonly Force[], length: number, x: number): number {
   return (first * x ** 2) / 2 + (slope * x ** 3) / 6 - sum(forces, ([P, at]) => P * Math.max(0, x - at));
 }
 
-export function spreadingOf(subject: Subject): Leg["spreading"] {
+function ownSpreading(subject: Subject): Leg["spreading"] {
   const { analysis, storey, line, thickness } = subject;
   const { model, design } = analysis;
   const { columns, walls } = model.building.storeys[storey];
@@ -79,11 +79,24 @@ export function spreadingOf(subject: Subject): Leg["spreading"] {
     ),
     ({ value }) => value,
   );
+  const head = levelsOf(model.building)[storey + 1];
   return {
     M: worst.value,
     load: analysis.frame().titleOf(worst.arranged().name),
-    depth: Math.min(length, levelsOf(model.building)[storey + 1]),
+    depth: Math.min(length, head),
+    foot: Math.max(0, head - length),
   };
+}
+
+/** A leg above counts on the bars of all its depth, so this one takes that leg's moment too, for the same bars. */
+export function spreadingOf(subject: Subject, above: readonly Leg[]): Leg["spreading"] {
+  const head = levelsOf(subject.analysis.model.building)[subject.storey + 1];
+  const reaching = above.flatMap(({ spreading }) => (spreading && spreading.foot < head - 1 ? spreading : []));
+  const own = ownSpreading(subject);
+  if (reaching.length === 0) return own;
+  const upper = greatest(reaching, ({ M, depth }) => M / depth ** 2);
+  if (!own) return upper;
+  return { ...own, M: own.M + upper.M * (own.depth / upper.depth) ** 2, foot: Math.min(own.foot, upper.foot) };
 }
 
 export function checkSpreading(whole: Sheet, { context, wall }: WallInput, section: LegSection, leg: Leg): void {
@@ -95,7 +108,7 @@ export function checkSpreading(whole: Sheet, { context, wall }: WallInput, secti
     "What stands on the leg is balanced by a linear pressure under it. The horizontal bars yield over 0.8 of its depth, with half of the whole as their lever arm. The floor and the footing do not help.",
   );
   sheet.check(spreadingRule, {
-    M_s: sheet.given(t.M_s, M, "the greatest, of either sign"),
+    M_s: sheet.given(t.M_s, M, "the greatest, of either sign, with its share of any in the storeys above"),
     H_s: sheet.given(t.H_s, depth, "to the ground, and at most its length"),
     As_h: 2 * section.horizontal.area,
     k_y: rulesOf(context.code, "slab", wall.settings).inPlane.share,

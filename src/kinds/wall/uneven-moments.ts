@@ -45,5 +45,5 @@ export function unevenStrips(
     }));
   };
   const loads = stripLoads(analysis, read, false);
-  return [{ place: "where the floors bend it most", bearers: [], from: from - l_w / 2, to: to - l_w / 2, loads }];
+  return [{ place: "where the floors bend it most", bearers: [], from: from - l_w / 2, to: to - l_w / 2, ...loads }];
 }

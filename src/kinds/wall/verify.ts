@@ -13,7 +13,15 @@ import type { BarLengths } from "../../rules/member.js";
 import type { BarSize } from "../../section/bars.js";
 import { angleOf, interactionCurve, momentOf } from "../../section/resistance.js";
 import { checkCracks, checkJoint, checkLimits, checkShears, type WallInput } from "./checks.js";
-import { checkEndStrip, checkLoadedStrip, checkWebStrip, hasEndStrip, hasWebStrip } from "./end-strip.js";
+import {
+  checkEndStrip,
+  checkLoadedStrip,
+  checkStripCracks,
+  checkStripShear,
+  checkWebStrip,
+  hasEndStrip,
+  hasWebStrip,
+} from "./end-strip.js";
 import { clearBetween, isBundled, type LegSection } from "./section.js";
 import { checkSpreading } from "./spreading.js";
 import { checkTies, type LegTies } from "./ties.js";
@@ -189,6 +197,13 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
     page.absorb(working);
   });
   keepValues(values, sheared);
+  const curved = borne.filter(({ load: { z } }) => z.ends[0] !== z.ends[1]);
+  if (curved.length > 0)
+    briefly(sheet, curved, (page, { strip, load }) => {
+      page.heading(`Shear in the strip ${strip.place}: ${load.name}`);
+      if (page.detail === "working") load.derivations?.().bending.tabulate(page, { pictures: false });
+      checkStripShear(page.under(load.name), rules, section, strip, load);
+    });
   if (!wall.betweenFloors) checkTwist(sheet, input, section, loads);
   const sliding = loads.filter(({ Vy, Vz }) => Vy !== 0 || Vz !== 0);
   if (sliding.length > 0) {
@@ -200,6 +215,13 @@ export function verifyLeg(sheet: Sheet, input: WallInput, leg: Leg, section: Leg
   }
   checkSpreading(sheet, input, section, leg);
   checkCracks(sheet, input, section, leg);
+  if (leg.strips?.length)
+    briefly(sheet, leg.strips, (page, strip) => {
+      const working = page.fresh();
+      checkStripCracks(working, bending, section, strip);
+      if (working.found.checks.length > 0) page.heading(`Cracking of the strip ${strip.place}`);
+      page.absorb(working);
+    });
   sheet.notChecked(
     "Openings in walls, and cracks from restraint",
     "The project file can describe neither. A leg is taken as solid, and as free to shrink and cool.",
