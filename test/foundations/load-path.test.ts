@@ -158,3 +158,8 @@ test("a building too tall to be rigid has its gust-effect factor worked, and tak
   const { beyond, checks } = site.actions[0].main.found;
   expect(JSON.stringify([beyond, checks])).toMatch(/too tall to be taken as rigid/);
 });
+
+test("a wall fails a footing of a stated size that is shorter than it", () => {
+  const all = founded({ walls: WALL }, { footings: { size: [2, 2] } });
+  expect(all.map(failing)).toEqual([[], [], ["Standing on the footing"]]);
+});

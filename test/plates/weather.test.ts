@@ -201,3 +201,18 @@ test("a skew podium is blown square to its own plan, whichever way a small penth
   const [Fx, Fy] = pushOn(read({ ...EN, site: { wind: { qp: 1 } }, building }), "Wu+", 0);
   expectNear(Fy / Fx, 0.75);
 });
+
+test("snow falls through a courtyard onto the floor that closes it, and drifts against its sides", () => {
+  const withOpening = (side) => {
+    const corners = [2, 2 + side].map((at) => [at, at]);
+    const storey = { 2: { slab: { depth: 250, overhang: 0, openings: { court: corners } } } };
+    return snowOn(read({ ...EN, site: { snow: { sk: 1 } }, building: { ...steppedBack(8, 3, 250, 400), storey } }), 0);
+  };
+  const [even, ...drifts] = withOpening(4);
+  expectNear(total([even]), 0.8e3 * 16);
+  // EN 1991-1-3, (5.8), with 2 m or 10 m of roof behind each side. Of a drift 6 m long, the first 4 m lie in the court.
+  const bands = 1.5 * (7 / 8) + 1.5 * (5 / 8) + 1 * (3 / 8);
+  const surcharges = [2, 2, 2, 10].map((behind) => (behind + 4) / 6 - 0.8);
+  expectNear(total(drifts), 1e3 * 4 * bands * sum(surcharges, Number));
+  expect(withOpening(2)).toEqual([]);
+});

@@ -108,6 +108,22 @@ function checkScope(sheet: Sheet, { carried, size: sides, depth }: Pad): void {
     );
 }
 
+const OFF_THE_FOOTING = {
+  name: "Standing on the footing",
+  clause: "geometry",
+  kind: "detailing",
+  mend: [{ does: "enlarge the footing" }],
+} as const;
+
+/** A size that a site gives to all its footings may be too small for a wall. */
+function checkFit(sheet: Sheet, { carried, size: sides }: Pad): void {
+  const over = carried.filter((one) =>
+    WAYS.some((way) => facesOf(one, way).some((face) => Math.abs(face) > sides[way] / 2 + 1)),
+  );
+  if (over.length > 0)
+    sheet.fail(OFF_THE_FOOTING, `It does not reach under the whole of ${over.map(({ name }) => name).join(", ")}.`);
+}
+
 function describe(
   sheet: Sheet,
   options: FootingOptions,
@@ -218,6 +234,7 @@ export function verifyFooting(
   const sheet = sheetFor(context);
   describe(sheet, options, reinforced, station.actions, grouped);
   checkScope(sheet, pad);
+  checkFit(sheet, pad);
   listUncheckedCracks(sheet, context, options.settings);
   judgeLaps(sheet, context, options.settings, largestLapped(reinforced, options.settings, units));
   sheet.heading("Ground");

@@ -11,6 +11,7 @@ import {
   sidesOf,
   type Point,
   type Polygon,
+  type Segment,
 } from "../../analysis/plan/polygon.js";
 import { uncovered } from "../../analysis/plan/uncovered.js";
 import type { SlabLoad } from "../../analysis/plates/slab.js";
@@ -23,23 +24,39 @@ const FLUSH = 1500;
 /** A drift's triangle is so many even bands. */
 const BANDS = 4;
 
-/** The parts of a floor that are open to the sky. */
+/** In square millimetres: a smaller opening is a shaft or a rooflight. */
+const COURTYARD = 9e6;
+
+const courtyardsOf = ({ slab }: Storey): Polygon[] =>
+  slab.openings.map(({ corners }) => corners).filter((rim) => areaOf(rim) >= COURTYARD);
+
+/** The parts of a floor that are open to the sky, beside the storeys above or through them. */
 export function terraceOf(storeys: readonly Storey[], storey: number): Polygon[] {
-  const [outline, ...covers] = storeys.slice(storey).map(({ slab }) => slab.outline);
-  if (String(outline) === String(covers[0])) return [];
+  const [own, ...above] = storeys.slice(storey);
+  const { outline } = own.slab;
+  const outlines = above.map(({ slab }) => slab.outline);
+  if (String([outline, courtyardsOf(own)]) === String([outlines[0], courtyardsOf(above[0])])) return [];
+  const covers = above.flatMap((one, at) =>
+    courtyardsOf(one).length > 0 ? uncovered(outlines[at], courtyardsOf(one)) : [outlines[at]],
+  );
   const isLedge = (centre: Point): boolean =>
-    distanceToRim(centre, outline) + Math.min(...covers.map((cover) => distanceToRim(centre, cover))) <= LEDGE;
-  return uncovered(outline, covers).filter((piece) => !isLedge(centroidOf(piece)));
+    distanceToRim(centre, outline) + Math.min(...outlines.map((cover) => distanceToRim(centre, cover))) <= LEDGE;
+  return uncovered(outline, [...covers, ...courtyardsOf(own)]).filter((piece) => !isLedge(centroidOf(piece)));
 }
+
+/** The sides of a storey that face the weather, each with the way that it faces. */
+const facadesOf = (storey: Storey): (readonly [Segment, Point])[] =>
+  [storey.slab.outline, ...courtyardsOf(storey)].flatMap((rim, at) => {
+    const sign = at === 0 ? 1 : -1;
+    return outwardsOf(rim).map(([x, y], side) => [sidesOf(rim)[side], [sign * x, sign * y]] as const);
+  });
 
 /** The drifts against every side act at once, and add where they meet. */
 export function snowOnTerrace(storeys: readonly Storey[], storey: number, snow: SnowLoads): SlabLoad[] {
   const pieces = terraceOf(storeys, storey);
   if (pieces.length === 0) return [];
   const [levels, upper] = [levelsOf({ storeys }), storeys[storey + 1].slab.outline];
-  const outwards = outwardsOf(upper);
-  const drifts = sidesOf(upper).flatMap((side, at): SlabLoad[] => {
-    const [x, y] = outwards[at];
+  const drifts = facadesOf(storeys[storey + 1]).flatMap(([side, [x, y]]): SlabLoad[] => {
     const out = ([u, v]: Point, by: number): Point => [u + by * x, v + by * y];
     const beside = (from: number, to: number): Polygon[] =>
       pieces
