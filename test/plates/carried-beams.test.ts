@@ -2,10 +2,13 @@ import { expect, test } from "vitest";
 import { Sheet } from "../../src/calc/sheet.js";
 import { Topology } from "../../src/design/topology.js";
 import { designBeams } from "../../src/kinds/beam/design-in-frame.js";
+import { findLines } from "../../src/kinds/beam/lines/find-lines.js";
 import { bucklingOf } from "../../src/kinds/column/frame/restraint.js";
 import { UnbracedLengths } from "../../src/kinds/column/frame/unbraced-lengths.js";
 import { solveBuilding } from "../../src/pipeline/building.js";
+import { designBars } from "../../src/pipeline/building-design.js";
 import { parseProject } from "../../src/pipeline/parse.js";
+import { expectNear } from "../support/run.js";
 import { square, textOf } from "./support.js";
 
 const beam = (b, h) => ({ shape: "rectangle", b, h });
@@ -81,4 +84,48 @@ test("a beam that rests on another restrains its column, and a transfer beam doe
   const storey = { 1: { columns: { section: square(400), omit: ["A2"] } } };
   const transfer = solve({ grid: { x: [4, 4], y: [4] }, storeys: [3, 3], storey });
   expect(restraining(transfer, "C1-A1")).toEqual([8000]);
+});
+
+const withTip = (own = {}) => ({
+  grid: { x: [6, 2], y: [4] },
+  storeys: [3, 3],
+  storey: { 1: { columns: { section: square(400), omit: ["A3", "B3"] }, ...own }, 2: { beams: "none" } },
+});
+
+test("a cantilever that carries a column is still a cantilever", () => {
+  const { project, solved, topology } = solve(withTip());
+  const lines = findLines(project, { topology, analysis: solved.analysis.frame(), units: project.units });
+  const tips = lines.filter(({ spans }) => spans.length === 2).map(({ spans }) => spans[1].ends[1]);
+  expect(tips).toEqual(["free", "free"]);
+});
+
+test("a load on a column's foot is the shear of the beam that carries it", () => {
+  const { solved, indexOf } = solve({
+    ...withTip({ loads: ["A3", "B3"].map((at) => ({ case: "P", point: 100, at })) }),
+    stiffness: { slabs: 0.001 },
+    load_cases: { P: { type: "permanent" } },
+    combinations: { uls: { U: { P: 1 } } },
+  });
+  const shear = (name, x) => solved.analysis.frame().envelope("uls", indexOf(name), "Vz", [x]).max[0];
+  expectNear(shear("B1-A2-A3", 1700), 100e3, 0.02);
+});
+
+test("where a column changes size too much to lap, the bars that stop are anchored in the floor", () => {
+  const anchored = (lower, upper) => {
+    const { project, solved } = solve({
+      grid: { x: [7], y: [7] },
+      storeys: [3, 3],
+      slab: { depth: 250, mesh: 1400 },
+      floor: { permanent: 10, imposed: 0 },
+      beams: "none",
+      columns: square(lower),
+      storey: { 2: { columns: square(upper) } },
+    });
+    const designs = designBars({ code: project.code, units: project.units, detail: "values" }, project, solved, []);
+    const places = designs.flatMap(({ sheet }) => sheet.found.checks.map(({ place }) => place));
+    return ["head", "foot"].filter((end) => places.includes(`${end} at node N1-A1`));
+  };
+  expect(anchored(350, 300)).toEqual([]);
+  expect(anchored(500, 300)).toEqual(["head"]);
+  expect(anchored(300, 500)).toContain("foot");
 });

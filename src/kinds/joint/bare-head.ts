@@ -13,6 +13,7 @@ import type { HeadBend } from "../column/cage/column-bars.js";
 import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { anchorHead, hookLeg, layerPitch, pulledBar } from "./head.js";
 import { barsToward, pullsAt, type Head, type JointPanel } from "./panels.js";
+import { endsAtStep } from "./size-change.js";
 import { cuttingSteps } from "../../detailing/pieces.js";
 import { stepsOf } from "../../design/steps.js";
 
@@ -68,7 +69,7 @@ export function facesAt(
   });
 }
 
-/** None where the column goes on. */
+/** None where its bars lap with those of a column above. */
 export function bareFaces(
   analysis: Analysis,
   topology: Topology,
@@ -77,7 +78,7 @@ export function bareFaces(
 ): BareFace[] {
   const { layout, beamDepth, held } = column.setting;
   const goesOn = topology.others(column.head).some(({ member }) => topology.model.members[member].role === "column");
-  if (goesOn || held || beamDepth === 0 || !layout.section.cage) return [];
+  if ((goesOn && !endsAtStep(topology, column.head)) || held || beamDepth === 0 || !layout.section.cage) return [];
   const axes = AXES.toReversed().filter((toward) => panels.every((panel) => panel.toward !== toward));
   return facesAt(analysis, topology, column, column.head, { axes, depth: beamDepth, inset: beamDepth / 2 });
 }

@@ -42,6 +42,8 @@ interface JointPlace {
   readonly node: string;
   readonly index: number;
   readonly bare: readonly BareFace[];
+  /** Whether the column above is of too different a size for their bars to lap. */
+  readonly stepped: boolean;
   readonly floor: Concrete;
   rulesIn(concrete: Concrete): JointRules;
 }
@@ -62,7 +64,7 @@ export function designJoint(
   context: Context,
   column: StandingColumn,
   panels: readonly JointPanel[],
-  { node, index, bare, floor, rulesIn }: JointPlace,
+  { node, index, bare, stepped, floor, rulesIn }: JointPlace,
 ): JointDesign {
   const { design, setting, loops } = column;
   const { layout, height, beamDepth } = setting;
@@ -97,7 +99,7 @@ export function designJoint(
     const corner = section.cage && turnCorner(bars, context, rules, column, panel);
     const needed = checkShear(sheet, rules, panel, corner !== undefined);
     if (corner) corners.push(corner);
-    if (section.cage && !panel.columnGoesOn) {
+    if (section.cage && (stepped || !panel.columnGoesOn)) {
       // The outer bars of a knee are lapped. Its inner ones are pulled only where it opens.
       const sets = corner ? panel.sets.filter((set) => panel.moment(set) > NEGLIGIBLE.moment) : panel.sets;
       const opens = panel.yielding !== undefined || panel.sets.some((set) => panel.moment(set) > NEGLIGIBLE.moment);

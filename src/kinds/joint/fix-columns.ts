@@ -17,6 +17,7 @@ import { bareFaces } from "./bare-head.js";
 import { concreteAt } from "./concrete.js";
 import { designJoint, type JointDesign } from "./design.js";
 import { plantFoot } from "./foot.js";
+import { endsAtStep } from "./size-change.js";
 import { panelsAt } from "./panels.js";
 import { yieldingOf } from "./yielding.js";
 
@@ -86,6 +87,7 @@ export function fixColumns(
       node: frame.nodes[node].name,
       index: node,
       bare: bareFaces(analysis, topology, column, panels),
+      stepped: endsAtStep(topology, column.head),
       floor: concreteAt(context, topology, column.head),
       rulesIn: rulesFor(column.design.settings),
     });

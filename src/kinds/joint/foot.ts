@@ -5,7 +5,7 @@ import type { Vector } from "../../analysis/frame.js";
 import { roundDown, roundUp } from "../../calc/numbers.js";
 import type { Sheet } from "../../calc/sheet.js";
 import type { Context } from "../../design/design.js";
-import type { Topology } from "../../design/topology.js";
+import type { MemberEnd, Topology } from "../../design/topology.js";
 import { rulesOf } from "../../rules/code.js";
 import { AXES, depthAbout } from "../../section/shape.js";
 import type { LineReinforcement } from "../beam/cage/line-reinforcement.js";
@@ -14,10 +14,11 @@ import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { anchorBareFaces, facesAt } from "./bare-head.js";
 import { concreteAt } from "./concrete.js";
 import { checkShortStarters } from "./short-starters.js";
+import { standsOut } from "./size-change.js";
 import { withPulledBars, yieldingOf } from "./yielding.js";
 import { cuttingSteps } from "../../detailing/pieces.js";
 
-/** Undefined for a column that stands on a support or on another. */
+/** Undefined for a column that stands on a support, or within another. */
 export function plantFoot(
   context: Context,
   analysis: Analysis,
@@ -30,7 +31,9 @@ export function plantFoot(
   const { section, barLengths } = setting.layout;
   const node = topology.nodeAt(foot);
   const { name, at } = frame.nodes[node];
-  const others = topology.others(foot);
+  const isColumn = ({ member }: MemberEnd): boolean => members[member].role === "column";
+  const others = topology.others(foot).filter((other) => !isColumn(other));
+  const onColumn = topology.others(foot).some(isColumn);
   const slabDepth = context.slabDepthAt?.(at[2]) ?? 0;
   const webOf = (member: number): number => {
     const { shape } = members[member];
@@ -48,11 +51,7 @@ export function plantFoot(
     ...wideEnough.map(({ member }) => depthAbout(members[member].shape, "y")),
   );
   const supported = slabDepth === 0 && topology.support(foot)?.[2];
-  if (
-    supported ||
-    (slabDepth === 0 && others.length === 0) ||
-    others.some(({ member }) => members[member].role === "column")
-  )
+  if (supported || (slabDepth === 0 && others.length === 0) || (onColumn && !standsOut(topology, foot)))
     return undefined;
   if (!section.cage || !barLengths) return undefined;
 

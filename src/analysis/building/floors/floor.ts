@@ -9,7 +9,7 @@ import { PlateError } from "../../plates/stability.js";
 import { addTo } from "../../solver/dense.js";
 import { listed, Substructure, type Unknowns } from "../../solver/substructure.js";
 import type { Stiffness } from "../building.js";
-import { cornersOf } from "../footprint.js";
+import { cornersOf, standsOver } from "../footprint.js";
 import { weightOfNodes, type Weight } from "../weights.js";
 import type { FloorPlan } from "./floor-plan.js";
 import { MeshedFloor, type BeamFactors } from "./meshed-floor.js";
@@ -19,6 +19,8 @@ export interface FloorLoad {
   readonly reduced: Float64Array;
   /** Fz, Mx and My on each joint, were they all held. */
   readonly onJoints: Float64Array;
+  /** The point loads that stand on each head, downward. */
+  readonly onHeads: readonly number[];
   readonly weight: Weight;
 }
 
@@ -84,6 +86,9 @@ export class Floor extends MeshedFloor {
       this.loads.set(key, {
         reduced,
         onJoints: this.structure.keptLoads(reduced),
+        onHeads: this.plan.heads.map((head) =>
+          sum(loads, (own) => (own.kind === "point" && standsOver(head, own.at) ? own.P : 0)),
+        ),
         weight: weightOfNodes(this.mesh, forces),
       });
     }

@@ -62,7 +62,7 @@ export function slabShears(
 ): Float64Array {
   const stiffness = floor.condensed();
   const shears = Float64Array.from(floor.plan.heads, (_, head) => {
-    let force = -sum(loads, ([factor, { onJoints }]) => factor * onJoints[3 * head]);
+    let force = -sum(loads, ([factor, { onJoints, onHeads }]) => factor * (onJoints[3 * head] + onHeads[head]));
     for (let at = 0; at < joints.length; at++) force += stiffness[3 * head * joints.length + at] * joints[at];
     return force;
   });

@@ -53,18 +53,17 @@ function isGrounded(topology: Topology, first: MemberEnd): boolean {
 export const descends = ({ axes }: Topology, { member, end }: MemberEnd): boolean =>
   axes[member].x[2] * inward(end) < -0.1;
 
-/** Whether a moment about the beam's own y can pass out of this end. A support that only holds its twist takes none. */
-export function holdsBending(topology: Topology, at: MemberEnd): boolean {
-  if (topology.hinged(at)) return false;
-  if (topology.others(at).some((other) => !topology.hinged(other))) return true;
+/** A support that only holds a beam's twist takes no moment about its own y. */
+function supportHoldsBending(topology: Topology, at: MemberEnd): boolean {
   const { y } = topology.axes[at.member];
-  return (
-    topology
-      .support(at)
-      ?.slice(3)
-      .some((stiffness, axis) => stiffness > 0 && Math.abs(y[axis]) > 0.1) ?? false
-  );
+  const turning = topology.support(at)?.slice(3) ?? [];
+  return !topology.hinged(at) && turning.some((stiffness, axis) => stiffness > 0 && Math.abs(y[axis]) > 0.1);
 }
+
+/** Whether a moment about the beam's own y can pass out of this end. */
+export const holdsBending = (topology: Topology, at: MemberEnd): boolean =>
+  supportHoldsBending(topology, at) ||
+  (!topology.hinged(at) && topology.others(at).some((other) => !topology.hinged(other)));
 
 /** `ends` are the line's own at the node: two within the line, and one at its end. Undefined where a span runs on. */
 export function jointAt(around: Surroundings, ends: readonly MemberEnd[], x: number): Joint | undefined {
@@ -103,7 +102,7 @@ export function jointAt(around: Surroundings, ends: readonly MemberEnd[], x: num
     if (ends.length > 1) return lifted ? "beam" : undefined;
     if (bent || lifted) return "open";
     // A support that slides, yet holds the end against turning.
-    return node.support && holdsBending(topology, own) ? "bearing" : "free";
+    return columns.length === 0 && supportHoldsBending(topology, own) ? "bearing" : "free";
   };
   const kind = kindOf();
   if (!kind) return undefined;
