@@ -131,7 +131,7 @@ const portal = (bays, site) => ({
 test("snow by ASCE 7-22 may lie on only some spans", () => {
   const snowy = { snow: { pg: 80 } };
   expect(read(portal(2, snowy)).model.frame.loadCases.find(({ name }) => name === "S").pattern).toBe(true);
-  const { building } = read({ ...ACI, units: "SI", site: { snow: { pg: 3 } }, building: SMALL }).building;
+  const { building } = read({ ...ACI, units: "SI", site: { snow: { load: 3 } }, building: SMALL }).building;
   expect(building.loadCases.find(({ name }) => name === "S").pattern).toBe(true);
 });
 

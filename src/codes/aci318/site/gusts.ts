@@ -12,7 +12,7 @@ const t = terms({
   z_min: [span, "Least equivalent height"],
   l: [span, "Integral length scale factor"],
   c: [ratio, "Turbulence intensity factor"],
-  epsilon: [ratio, "Exponent of the length scale"],
+  eps: [ratio, "Exponent of the length scale"],
   b_m: [ratio, "Mean hourly wind speed factor"],
   alpha_m: [ratio, "Exponent of the mean hourly wind speed"],
   beta: [ratio, "Damping ratio"],
@@ -35,7 +35,7 @@ const period = formula({
 });
 const height = step("Equivalent height", "z = max(0.6 * h, z_min)", span);
 const turbulence = step("Turbulence intensity", "I_z = c * (33 / z) ^ (1 / 6)", ratio, true);
-const lengthScale = step("Integral length scale", "L_z = l * (z / 33) ^ epsilon", span, true);
+const lengthScale = step("Integral length scale", "L_z = l * (z / 33) ^ eps", span, true);
 const meanSpeed = step("Mean hourly wind speed", "V_z = b_m * (z / 33) ^ alpha_m * V", speed, true);
 const background = step("Background response", "Q = sqrt(1 / (1 + 0.63 * ((B + h) / L_z) ^ 0.63))");
 const frequency = step("Reduced frequency", "N_1 = 60 * L_z / (88 * T_a * V_z)", ratio, true);
@@ -54,9 +54,9 @@ const flexible = step(
 );
 
 const TERRAIN = {
-  B: { z_min: 30 * FOOT, l: 320 * FOOT, c: 0.3, epsilon: 1 / 3, b_m: 0.47, alpha_m: 1 / 4.5 },
-  C: { z_min: 15 * FOOT, l: 500 * FOOT, c: 0.2, epsilon: 1 / 5, b_m: 0.66, alpha_m: 1 / 6.4 },
-  D: { z_min: 7 * FOOT, l: 650 * FOOT, c: 0.15, epsilon: 1 / 8, b_m: 0.78, alpha_m: 1 / 8 },
+  B: { z_min: 30 * FOOT, l: 320 * FOOT, c: 0.3, eps: 1 / 3, b_m: 0.47, alpha_m: 1 / 4.5 },
+  C: { z_min: 15 * FOOT, l: 500 * FOOT, c: 0.2, eps: 1 / 5, b_m: 0.66, alpha_m: 1 / 6.4 },
+  D: { z_min: 7 * FOOT, l: 650 * FOOT, c: 0.15, eps: 1 / 8, b_m: 0.78, alpha_m: 1 / 8 },
 };
 export const RIGID = 0.85;
 /** The height to which the standard's estimates of the frequency reach. */

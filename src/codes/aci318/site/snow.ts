@@ -106,10 +106,18 @@ function drift(sheet: Sheet, snow: SiteSnow, shape: SiteShape, p_g: number, p_f:
   return blocks.filter(({ along: [from, to] }) => to > from);
 }
 
+function liesInPart(sheet: Sheet): true {
+  sheet.note(
+    "For partial loading, each span has all its snow or none, which is more severe than all or half.",
+    cite("7.5, unconfirmed"),
+  );
+  return true;
+}
+
 export function snowLoads(sheets: ActionSheets, snow: SiteSnow, shape: SiteShape): SnowLoads {
   if (snow.load !== undefined) {
     onlyKeys("snow", snow, ["load"], "beside load");
-    return givenSnow(sheets, snow.load, shape);
+    return { ...givenSnow(sheets, snow.load, shape), partial: liesInPart(sheets.main) };
   }
   const sheet = sheets.main;
   onlyKeys("snow", snow, ["pg", "Ce", "Ct", "risk", "W2"], "under ASCE 7-22");
@@ -146,12 +154,7 @@ export function snowLoads(sheets: ActionSheets, snow: SiteSnow, shape: SiteShape
   });
   const drifted = drift(sheet, snow, shape, p_g, p_f);
   // A gable that drifts has its unbalanced snow instead.
-  const partial = drifted.length === 0;
-  if (partial)
-    sheet.note(
-      "For partial loading, each span has all its snow or none, which is more severe than all or half.",
-      cite("7.5, unconfirmed"),
-    );
+  const partial = drifted.length === 0 && liesInPart(sheet);
   const loads = { uniform: s, drifted, partial, strengthLevel: true, atStep };
   if (shape.roof !== "flat") sheet.picture("Snow on the roof", () => snowPicture(sheet, shape, loads));
   sheet.notChecked(
