@@ -1,5 +1,6 @@
 /** Gathers the bars that tie a building together, for the code to check. */
-import { reachAlong } from "../analysis/building/footprint.js";
+import { plantedOn } from "../analysis/building/floors/floor-plan.js";
+import { liesWithin, reachAlong } from "../analysis/building/footprint.js";
 import { cellsOf } from "../analysis/building/tributary.js";
 import { within } from "../analysis/plan/clipping.js";
 import { boundsOf, direction, distanceToSegment, type Point } from "../analysis/plan/polygon.js";
@@ -101,7 +102,12 @@ export function checkTies({ code }: Context, solved: SolvedBuilding, designs: re
     };
   });
   const columns = designed.flatMap(({ floor, storey }) => tiedColumns(solved, designs, floor, storey));
+  const planted = building.storeys.flatMap((below, at) =>
+    plantedOn(below, building.storeys[at + 1])
+      .filter((column) => !liesWithin(column, below.walls))
+      .map(({ name }) => name),
+  );
   const sheet = solved.stability.part("ties");
   sheet.heading("Ties");
-  code.stability.checkTies(sheet, { storeys: building.storeys.length, floors, columns });
+  code.stability.checkTies(sheet, { storeys: building.storeys.length, floors, columns, planted });
 }

@@ -42,6 +42,8 @@ export interface StabilityRules {
       readonly storeys: number;
       readonly floors: readonly TiedFloor[];
       readonly columns: readonly TiedColumn[];
+      /** The names of the columns that stand on a beam or a slab. */
+      readonly planted?: readonly string[];
     },
   ): void;
   /** The stiffness with which the building sways at the ultimate limit state. */

@@ -13,7 +13,7 @@ import { square, textOf } from "./support.js";
 
 const beam = (b, h) => ({ shape: "rectangle", b, h });
 
-function solve(own) {
+function solve(own, header = { defaults: { concrete: "C30/37", steel: "B500B" } }) {
   const building = {
     storeys: [3],
     slab: { depth: 180, mesh: 1000 },
@@ -25,7 +25,7 @@ function solve(own) {
     combinations: { uls: { U: { G: 1 } } },
     ...own,
   };
-  const text = textOf({ defaults: { concrete: "C30/37", steel: "B500B" }, building });
+  const text = textOf({ ...header, building });
   const project = parseProject("test", "test.yaml", text);
   const solved = solveBuilding(project, project.building);
   const model = solved.bars();
@@ -128,4 +128,16 @@ test("where a column changes size too much to lap, the bars that stop are anchor
   expect(anchored(350, 300)).toEqual([]);
   expect(anchored(500, 300)).toEqual(["head"]);
   expect(anchored(300, 500)).toContain("foot");
+});
+
+test("under ACI, a quarter of a perimeter beam's bottom bars must lap on into the next span", () => {
+  const members = { "B1-A1-A2": { bottom: "4x25" }, "B1-A2-A3": { bottom: "2x16" } };
+  const { project, solved, topology } = solve(
+    { grid: { x: [7, 4], y: [4] }, beams: { section: beam(400, 500), on: "x" }, members },
+    { code: "ACI 318-19", defaults: { concrete: "30 MPa", steel: "Grade 420" } },
+  );
+  const context = { code: project.code, units: project.units, detail: "values", checksOnly: true };
+  const [{ sheet }] = designBeams(context, solved.analysis.frame(), topology);
+  const { utilisation } = sheet.found.checks.find(({ name }) => name === "Integrity of the bottom bars");
+  expectNear(utilisation, 25 ** 2 / (2 * 16 ** 2));
 });

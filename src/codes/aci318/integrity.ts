@@ -41,7 +41,7 @@ export function checkIntegrity(whole: Sheet, basis: Basis, faces: readonly Runni
   whole.heading("Structural integrity");
   for (const { face, through, count, most, lapOffset } of faces) {
     const sheet = whole.at(`${face} bars`).spelling({ As_cont: `As_cont_${face}`, As_peak: `As_peak_${face}` });
-    const As_cont = sheet.given(t.As_cont, through, "the least along the span");
+    const As_cont = sheet.given(t.As_cont, through, "the least along the span and through its supports");
     sheet.check(c[face], { As_cont, As_peak: sheet.given(t.As_peak, most, "of these bars") });
     sheet.check(c.count, { n_cont: count });
     // The code says only "near". Top bars are held to the middle third, and bottom bars to the outer thirds.

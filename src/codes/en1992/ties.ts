@@ -70,11 +70,16 @@ function checkColumn(sheet: Sheet, column: TiedColumn, F_t: number | undefined):
 
 export const tieRules =
   (annex: string): StabilityRules["checkTies"] =>
-  (sheet, { storeys, floors, columns }) => {
+  (sheet, { storeys, floors, columns, planted = [] }) => {
     sheet.note(
       "The bars that the design gives the floors are their ties, at their characteristic strength. Mats are lapped, and so are continuous; they also tie the walls. The bars of columns and walls are lapped through every floor, and are the vertical ties. The worst floor and the worst column are worked.",
       cite("9.10.1"),
     );
+    if (planted.length > 0)
+      sheet.notChecked(
+        "Accidental loss of a transfer beam or slab",
+        `The vertical ties of ${planted.join(", ")} do not reach a foundation. Show another path for their load, should what carries them be lost (9.10.2.5(3), unconfirmed).`,
+      );
     if (annex !== "UK" && annex !== "recommended")
       sheet.assume("The ties have the recommended values, which are unconfirmed for this annex.");
     const F_t = annex === "UK" ? sheet.apply(basic, { n_0: storeys }) : undefined;

@@ -122,7 +122,7 @@ export function verifyPart(sheet: Sheet, loaded: Loaded, built: Built): Findings
   verifyInflection(sheet, loaded, cage);
   verifyEnds(sheet, loaded, cage, built.notes[part.index]);
   verifyLaps(sheet, loaded, cage, built.notes[part.index].laps);
-  verifyIntegrity(sheet, loaded, cage, built.notes[part.index].laps);
+  verifyIntegrity(sheet, loaded, built.cages, built.notes[part.index].laps);
   verifyDeflection(sheet, loaded, built.cages);
   compareSpanDepth(sheet, loaded, cage);
   if (part.fire) {
