@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { calcpack, gridFile, write } from "./commands.js";
-import { compared, processorTime } from "./processor-time.js";
+import { compared, sideBySide } from "./processor-time.js";
 
 const RELEASE = "bb46c88";
 
@@ -62,7 +62,7 @@ export function release(folder) {
   const programs = ["bin/calcpack.js", buildRelease(folder)];
   const [frame, grid] = [frameFile(folder), gridFile(folder, 10, 30, 700)];
   const row = (work, words, reach, agree) => {
-    const runs = programs.map((program) => processorTime([process.execPath, program, "check", ...words]));
+    const runs = sideBySide(programs.map((program) => [process.execPath, program, "check", ...words]));
     agree?.(...runs.map(({ stdout }) => JSON.parse(stdout).analysis.U0.reactions["N0-0"].My));
     return { work, against: `Commit ${RELEASE}`, ...compared(...runs), reach };
   };

@@ -8,7 +8,7 @@ import { Plate } from "../../src/analysis/plates/plate.js";
 import { rigidityOf } from "../../src/analysis/plates/triangle.js";
 import { loadProject } from "../../src/pipeline/files.js";
 import { write } from "./commands.js";
-import { check, compared, processorTime } from "./processor-time.js";
+import { check, compared, processorTime, sideBySide } from "./processor-time.js";
 
 const [BAYS_X, BAYS_Y, BAY, STOREY] = [5, 4, 7, 3.2];
 const count = (length) => [...Array(length).keys()];
@@ -80,7 +80,7 @@ export function floor(folder) {
   });
   const system = systemOf(slab);
   const theirs = JSON.parse(
-    processorTime([process.env.PYTHON ?? "/usr/bin/python3", "-c", SUPERLU], 1, JSON.stringify(system)).stdout,
+    processorTime([process.env.PYTHON ?? "/usr/bin/python3", "-c", SUPERLU], JSON.stringify(system)).stdout,
   );
   assert.ok(Math.abs(runs[0].lowest / theirs.lowest - 1) < 1e-7);
   const work = `A floor of 5 × 4 bays, ${system.loads.length} unknowns: meshed, assembled and solved`;
@@ -95,7 +95,7 @@ export function floor(folder) {
     {
       work: "Peak memory of `check --json` on that floor",
       against: "300 MB",
-      ours: check(file, "--json").megabytes,
+      ours: processorTime(check(file, "--json")).megabytes,
       theirs: 300,
       unit: "MB",
       reach: 1,
@@ -166,20 +166,21 @@ foreach name {G Q H} { analyze 1; reactions; puts "found $name [nodeReaction [at
 
 export function building(folder) {
   const [six, tall] = [6, 24].map((storeys) => buildingFile(folder, storeys));
-  const [own, withResults] = [check(six), check(six, "--json")];
+  const designed = buildingFile(
+    path.join(folder, "designed"),
+    6,
+    HEAD.replace("design: false", "steel: B500B, cover: 30"),
+  );
+  const [own, higher, whole] = sideBySide([check(six), check(tall), check(designed)]);
+  const withResults = processorTime(check(six, "--json"));
   const script = write(folder, "building.tcl", openSeesModel(6));
-  const theirs = processorTime([process.env.OPENSEES ?? "OpenSees", script], 1);
+  const theirs = processorTime([process.env.OPENSEES ?? "OpenSees", script]);
   const { analysis } = JSON.parse(withResults.stdout);
   for (const name of ["G", "Q"]) {
     const reaction = Number(new RegExp(`found ${name} +(\\S+)`).exec(theirs.stderr + theirs.stdout)[1]);
     assert.ok(Math.abs(analysis[name].reactions.C3.Fz / reaction - 1) < 0.02, `${name}: ${reaction}`);
   }
   const against = "OpenSees, with a 0.7 m mesh";
-  const designed = buildingFile(
-    path.join(folder, "designed"),
-    6,
-    HEAD.replace("design: false", "steel: B500B, cover: 30"),
-  );
   return [
     {
       work: "`check` on six storeys of that floor, under 3 cases",
@@ -195,11 +196,11 @@ export function building(folder) {
       unit: "MB",
       reach: 1,
     },
-    { work: "`check` on 24 storeys", against: "The same on six", ...compared(check(tall), own), reach: 2.5 },
+    { work: "`check` on 24 storeys", against: "The same on six", ...compared(higher, own), reach: 2.5 },
     {
       work: "`check` on the six, with every member designed",
       against: "The same with no design",
-      ...compared(check(designed), own),
+      ...compared(whole, own),
       reach: 5,
     },
   ];
