@@ -1,6 +1,6 @@
 /** A building and its loads, as the solver takes them: newtons, millimetres, radians. */
 import type { Combination } from "../frame.js";
-import type { Point, Polygon, Segment } from "../plan/polygon.js";
+import { distanceToSegment, type Point, type Polygon, type Segment } from "../plan/polygon.js";
 import type { Readings } from "../plates/lone-slab.js";
 import type { Action, Footprint, Opening, SlabLoad } from "../plates/slab.js";
 
@@ -42,6 +42,10 @@ export interface BuildingWall {
 
 export const legsOf = ({ through }: Pick<BuildingWall, "through">): Segment[] =>
   through.slice(1).map((to, leg) => [through[leg], to]);
+
+/** The first of these walls that has the point within its thickness. */
+export const wallAt = (walls: readonly BuildingWall[], at: Point): BuildingWall | undefined =>
+  walls.find((wall) => legsOf(wall).some((leg) => distanceToSegment(at, ...leg) <= wall.thickness / 2));
 
 export interface BuildingSlab extends Readings {
   readonly name: string;

@@ -1,4 +1,5 @@
 /** The building's stiffness: its floors and walls, each condensed, joined by its columns. */
+import { kept } from "../../calc/memo.js";
 import { propertiesOf } from "../../section/shape.js";
 import { axesOf } from "../axes.js";
 import type { FrameMember, FrameNode } from "../frame.js";
@@ -137,8 +138,7 @@ export class BuildingModel {
     return {
       centre: add(building.centre, undefined),
       nodeAt(point) {
-        const key = String(point);
-        return known.get(key) ?? known.set(key, add(point, floor?.jointAt(point))).get(key)!;
+        return kept(known, String(point), () => add(point, floor?.jointAt(point)));
       },
     };
   }

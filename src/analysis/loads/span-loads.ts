@@ -1,5 +1,5 @@
 /** What a member's own loads do to it when it is simply supported. */
-import { cached } from "../../calc/memo.js";
+import { cached, kept } from "../../calc/memo.js";
 import { zeros } from "../../calc/numbers.js";
 import { cross, norm, scaled, toLocal, type Axes } from "../axes.js";
 import { ownDiagrams, type Diagram, type MemberForce, type OwnEffect } from "../forces/diagrams.js";
@@ -149,7 +149,7 @@ export function sharedSpanLoads(): (element: Element, loads: readonly MemberLoad
   return ({ like }, loads) => {
     const known = knownOn(like);
     const key = JSON.stringify(loads.map((load) => ({ ...load, member: 0 })));
-    return known.get(key) ?? known.set(key, new SpanLoads(like, loads)).get(key)!;
+    return kept(known, key, () => new SpanLoads(like, loads));
   };
 }
 

@@ -1,7 +1,7 @@
 /** A building's forces in an earthquake. Its beams, columns and walls carry all of it, and its slabs go along. */
 import { cached, once } from "../../calc/memo.js";
 import type { AnalysedBuilding } from "../building/analyse-building.js";
-import { legsOf, type Building, type Storey } from "../building/building.js";
+import { legsOf, wallAt, type Building, type Storey } from "../building/building.js";
 import { floorSlab } from "../building/floors/floor-slab.js";
 import { inPlaneForces } from "../building/floors/in-plane.js";
 import { footForces, legForces, type LegForces } from "../building/forces/uprights.js";
@@ -24,8 +24,7 @@ function heldBySlab({ beams }: Storey, at: Point): boolean[] {
   return [0, 1].map((axis) => !meeting.some(({ from, to }) => Math.abs(direction(from, to)[axis]) > 0.3));
 }
 
-const isOnWall = ({ walls }: Storey, at: Point): boolean =>
-  walls.some((wall) => legsOf(wall).some((leg) => distanceToSegment(at, ...leg) <= wall.thickness / 2));
+const isOnWall = ({ walls }: Storey, at: Point): boolean => wallAt(walls, at) !== undefined;
 
 /** The same, at its head or at its foot. */
 function bentBySlab({ storeys }: Building, storey: number, column: number): boolean[] {

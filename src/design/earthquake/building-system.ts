@@ -1,13 +1,6 @@
 /** What a building's walls and slabs make of it as a seismic system. */
-import { legsOf, levelsOf, type Building, type BuildingWall } from "../../analysis/building/building.js";
-import {
-  between,
-  coincide,
-  direction,
-  distance,
-  distanceToSegment,
-  type Segment,
-} from "../../analysis/plan/polygon.js";
+import { legsOf, levelsOf, wallAt, type Building, type BuildingWall } from "../../analysis/building/building.js";
+import { between, coincide, direction, distance, type Segment } from "../../analysis/plan/polygon.js";
 import { cornersOf } from "../../analysis/building/footprint.js";
 import { sumOfWeights } from "../../analysis/building/weights.js";
 import { inside } from "../../analysis/plan/region.js";
@@ -33,11 +26,7 @@ export function interruptedIn({ storeys }: Building): string | undefined {
 /** The last storey that has a wall over this leg of a storey's, with none missing on the way. */
 function reachOf({ storeys }: Building, storey: number, leg: Segment): number {
   const middle = between(...leg, 0.5);
-  const lacking = storeys.findIndex(
-    ({ walls }, at) =>
-      at > storey &&
-      !walls.some((wall) => legsOf(wall).some((own) => distanceToSegment(middle, ...own) <= wall.thickness / 2)),
-  );
+  const lacking = storeys.findIndex(({ walls }, at) => at > storey && !wallAt(walls, middle));
   return (lacking < 0 ? storeys.length : lacking) - 1;
 }
 

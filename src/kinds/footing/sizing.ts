@@ -1,5 +1,6 @@
 /** Finds the plan and the depth that a project leaves out. */
 import type { Check } from "../../calc/lines.js";
+import { cached } from "../../calc/memo.js";
 import { greatest, roundUp, sum } from "../../calc/numbers.js";
 import type { Point } from "../../calc/pictures.js";
 import { FOOT, INCH } from "../../calc/quantities.js";
@@ -168,9 +169,7 @@ export function sized(
   };
   if (options.depth !== undefined) return at(options.depth);
   const { depth: step, shallowest } = STEPS[context.units];
-  const tried = new Map<number, Reinforced>();
-  const trial = (count: number): Reinforced =>
-    tried.get(count) ?? tried.set(count, at(shallowest + count * step)).get(count)!;
+  const trial = cached((count: number): Reinforced => at(shallowest + count * step));
   const most = Math.floor((DEEPEST - shallowest) / step);
   const passing = leastThat(
     (own) => meets((sheet) => checkConcrete(sheet, trial(own)), targetOf(options.settings)),

@@ -1,5 +1,6 @@
 /** Fits the bars of lines of beams between those that are already in place. */
 import { distinct } from "../../calc/lists.js";
+import { kept } from "../../calc/memo.js";
 import type { Context } from "../../design/design.js";
 import { rodsWithin, type Bounds } from "../../detailing/clip.js";
 import { leastOf, mostOf, rodIn, rodKey, type Rod } from "../../detailing/rods.js";
@@ -151,7 +152,7 @@ export function fitAlike(
     let fitted = common;
     if (common.stuck.length > 0 && lines.length > 1) {
       const key = [...obstacles.bars, ...obstacles.links, ...obstacles.coming].map(rodKey).join();
-      fitted = known.get(key) ?? known.set(key, fit([obstacles])).get(key)!;
+      fitted = kept(known, key, () => fit([obstacles]));
     }
     return { ...fitted, line: { ...line, bars: fitted.line.bars } };
   });

@@ -12,11 +12,11 @@ import { stepsOf } from "../../design/steps.js";
 import { otherFace } from "../../model/beam.js";
 import type { HeldBar, JointRules } from "../../rules/joint.js";
 import type { LineBars } from "../beam/cage/line-reinforcement.js";
+import { chooseMandrel } from "./mandrel.js";
 import { sectionOf, type Meeting, type Side } from "./meetings.js";
 import { areaOfCuts } from "./panels.js";
 import { endedAt, outwardOf, replaced, steelDepth } from "./skew-ends.js";
-import { anchorageRule, mandrelRule } from "./terms.js";
-import { cuttingSteps } from "../../detailing/pieces.js";
+import { anchorageRule } from "./terms.js";
 
 const t = terms({
   l_b_k: [size, "Anchorage at full strength"],
@@ -110,15 +110,8 @@ export function passageOf(
   sheet.note(
     `Where its bend starts, each bar pulls with ${sheet.show(share * pulled, force)}: its share of the chord's ${sheet.show(pull, force)}${crosses ? `, less the bond along ${sheet.show(before, size)} of straight` : ""}.`,
   );
-  const dia_m_need = rules.mandrel(sheet, { ...bar, force: share * pulled });
-  const dia_m_have = Math.max(
-    least,
-    Math.min(
-      roundUp(dia_m_need, cuttingSteps(units).leg),
-      roundDown(h / Math.tan(Math.abs(angle) / 2), cuttingSteps(units).leg),
-    ),
-  );
-  sheet.check({ ...mandrelRule, clause: rules.clauses.anchorage }, { dia_m_need, dia_m_have });
+  const limits = { least, room: h / Math.tan(Math.abs(angle) / 2) };
+  const dia_m_have = chooseMandrel(sheet, units, rules, { ...bar, force: share * pulled }, limits);
   return { run, straight, mandrel: dia_m_have > least ? dia_m_have : undefined };
 }
 

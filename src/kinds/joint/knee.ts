@@ -12,10 +12,11 @@ import { builtBars } from "../../section/column-section.js";
 import type { LineBars, LineReinforcement } from "../beam/cage/line-reinforcement.js";
 import type { StandingColumn } from "../column/cage/frame-cages.js";
 import { pulledBar } from "./head.js";
+import { chooseMandrel } from "./mandrel.js";
 import { areaOfCuts, barsToward, type JointPanel } from "./panels.js";
 import { isKnee } from "./shear.js";
 import { STEEPEST } from "./skew-ends.js";
-import { beamBarForce, lapRule, mandrelRule, straightLeg, t, turnedLeg } from "./terms.js";
+import { beamBarForce, lapRule, straightLeg, t, turnedLeg } from "./terms.js";
 
 /** The bend that the top bars take at one end of a line. */
 export interface Corner {
@@ -77,11 +78,8 @@ export function turnCorner(
 
   const least = Math.max(code.bends.mandrel(size, false), ...bars.map(({ mandrels }) => mandrels[end] ?? 0));
   const inset = Math.max(...bars.map(({ z }) => line.top - z)) + dia_j;
-  const roomiest = roundDown(2 * (Math.min(panel.h_c, panel.h_b) - inset), cuttingSteps(units).leg);
-  const dia_m_need = rules.mandrel?.(page, bar);
-  const dia_m_have = Math.max(least, Math.min(roomiest, roundUp(dia_m_need ?? 0, cuttingSteps(units).leg)));
-  if (dia_m_need !== undefined)
-    page.check({ ...mandrelRule, clause: rules.clauses.anchorage }, { dia_m_need, dia_m_have });
+  const room = 2 * (Math.min(panel.h_c, panel.h_b) - inset);
+  const dia_m_have = chooseMandrel(page, units, rules, bar, { least, room });
 
   // The lap serves both sets of bars, so it is as long as the needier asks.
   const side = -Math.sign(cosine);

@@ -14,7 +14,8 @@ import { rulesOf } from "../../rules/code.js";
 import type { HeldBar, JointRules } from "../../rules/joint.js";
 import { barsOf, describeBars, type BarSize } from "../../section/bars.js";
 import type { LineReinforcement } from "../beam/cage/line-reinforcement.js";
-import { anchorageRule, mandrelRule, turnedLeg } from "./terms.js";
+import { chooseMandrel } from "./mandrel.js";
+import { anchorageRule, turnedLeg } from "./terms.js";
 
 export interface LooseChoice {
   readonly size: BarSize;
@@ -86,16 +87,7 @@ export function tailOf(
   }: { needs: "lap" | "anchorage"; turn: number; room: number; depth: number; width: number },
 ): { tail: number; mandrel: number | undefined } {
   const least = code.bends.mandrel(bar.size, false);
-  const dia_m_need = rules.mandrel?.(sheet, bar);
-  const dia_m_have = Math.max(
-    least,
-    Math.min(
-      roundUp(dia_m_need ?? 0, cuttingSteps(units).leg),
-      roundDown(depth / Math.tan(turn / 2), cuttingSteps(units).leg),
-    ),
-  );
-  if (dia_m_need !== undefined)
-    sheet.check({ ...mandrelRule, clause: rules.clauses.anchorage }, { dia_m_need, dia_m_have });
+  const dia_m_have = chooseMandrel(sheet, units, rules, bar, { least, room: depth / Math.tan(turn / 2) });
   const l_need = rules[needs](sheet, bar);
   const bend = {
     dia_m_have,

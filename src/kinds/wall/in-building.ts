@@ -1,6 +1,6 @@
 /** Every wall of a building, from the top down, so that a storey has at least the bars that stand on it. */
 import type { AnalysedBuilding } from "../../analysis/building/analyse-building.js";
-import { legsOf, levelsOf, type BuildingWall, type Storey } from "../../analysis/building/building.js";
+import { legsOf, levelsOf, wallAt, type BuildingWall, type Storey } from "../../analysis/building/building.js";
 import { legForces, type LegForces } from "../../analysis/building/forces/uprights.js";
 import type { State } from "../../analysis/building/states.js";
 import { between, coincide, distanceToSegment, type Segment } from "../../analysis/plan/polygon.js";
@@ -32,11 +32,7 @@ const PROBES = 9;
 
 const standsOn = (wall: BuildingWall, below: Storey): boolean =>
   legsOf(wall).every(([from, to]) =>
-    spread(0, 1, PROBES).every((share) =>
-      below.walls.some((other) =>
-        legsOf(other).some((leg) => distanceToSegment(between(from, to, share), ...leg) <= other.thickness / 2),
-      ),
-    ),
+    spread(0, 1, PROBES).every((share) => wallAt(below.walls, between(from, to, share)) !== undefined),
   );
 
 function legsOver(standing: readonly VerifiedLeg[], line: Segment, thickness: number): VerifiedLeg[] {

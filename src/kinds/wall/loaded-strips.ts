@@ -1,6 +1,6 @@
 /** Where a beam, a column, a point load or a shorter wall bears on one place of a leg, and so presses and bends a strip more than the rest. */
 import type { AnalysedBuilding } from "../../analysis/building/analyse-building.js";
-import { legsOf, type Storey } from "../../analysis/building/building.js";
+import { legsOf, wallAt, type Storey } from "../../analysis/building/building.js";
 import { reachAlong } from "../../analysis/building/footprint.js";
 import { footForces, legForces, type LegForces } from "../../analysis/building/forces/uprights.js";
 import type { Part } from "../../analysis/building/parts.js";
@@ -43,9 +43,7 @@ interface Bearer {
   read(state: State): readonly [number, number];
 }
 
-const thicknessAt = (storey: Storey | undefined, at: Point): number =>
-  storey?.walls.find((wall) => legsOf(wall).some((leg) => distanceToSegment(at, ...leg) <= wall.thickness / 2))
-    ?.thickness ?? 0;
+const thicknessAt = (storey: Storey | undefined, at: Point): number => wallAt(storey?.walls ?? [], at)?.thickness ?? 0;
 
 /** Where a beam ends on a leg or crosses it, as a share of its length. One that lies along the leg loads no one place. */
 function meeting({ line, thickness }: Subject, beam: Segment): number | undefined {

@@ -11,7 +11,7 @@ import {
   type Point,
   type Segment,
 } from "../../plan/polygon.js";
-import { legsOf, levelsOf, type Storey } from "../building.js";
+import { legsOf, levelsOf, wallAt, type Storey } from "../building.js";
 import type { DesignLoads } from "../design-loads.js";
 import { standsOver } from "../footprint.js";
 import type { BarPlace } from "../forces/bar-tables.js";
@@ -37,9 +37,7 @@ function supportAt(model: BuildingModel, level: number, at: Point): number[] | u
   const beams = storey!.beams.filter(({ from, to }) => distanceToSegment(at, from, to) < 2);
   const isColumn = (own: Storey | undefined): boolean =>
     own?.columns.some((column) => distance(column.at, at) < 2) ?? false;
-  const onWall = storey!.walls.some((wall) =>
-    legsOf(wall).some((leg) => distanceToSegment(at, ...leg) <= wall.thickness / 2),
-  );
+  const onWall = wallAt(storey!.walls, at) !== undefined;
   const onHead = storey!.columns.some((column) => standsOver(column, at));
   const propped = !isColumn(storey) && (onWall || onHead || (isColumn(above) && beams.length === 0));
   if (!isColumn(storey) && !isColumn(above)) return propped ? [0, 0, Infinity, Infinity, Infinity, 0] : undefined;

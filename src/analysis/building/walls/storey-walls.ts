@@ -1,5 +1,6 @@
 /** The walls of one storey, condensed on to the two levels. Storeys that repeat share one. */
 import { distinct } from "../../../calc/lists.js";
+import { kept } from "../../../calc/memo.js";
 import { between, direction, distance, type Point, type Segment } from "../../plan/polygon.js";
 import { addTo } from "../../solver/dense.js";
 import { listed, Substructure, Unknowns, type Piece } from "../../solver/substructure.js";
@@ -45,7 +46,7 @@ export class StoreyWalls {
     const matrices = new Map<string, Float64Array>();
     const matrixOf = (shell: Shell): Float64Array => {
       const key = JSON.stringify(shell, (_, value) => (typeof value === "number" ? value.toPrecision(11) : value));
-      return matrices.get(key) ?? matrices.set(key, shellStiffness(shell)).get(key)!;
+      return kept(matrices, key, () => shellStiffness(shell));
     };
     const elements = this.legs.map((leg) =>
       Array.from({ length: rows }, (_, row) =>

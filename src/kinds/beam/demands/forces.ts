@@ -2,6 +2,7 @@
 import type { ForceSet } from "../../../analysis/analyse.js";
 import { MEMBER_DISPLACEMENTS, type Diagram, type MemberForce } from "../../../analysis/forces/diagrams.js";
 import type { Peak } from "../../../analysis/polynomials/piecewise.js";
+import { kept } from "../../../calc/memo.js";
 import { sum } from "../../../calc/numbers.js";
 import type { BeamLoad, Face } from "../../../model/beam.js";
 import { above, NEGLIGIBLE } from "../../../design/negligible.js";
@@ -87,7 +88,7 @@ export class Forces {
     if (which === "Vz") return this.shears;
     if (which === "N") return this.axial;
     const others = (this.others ??= new Map<Diagram, SpanDiagram>());
-    return others.get(which) ?? others.set(which, new SpanDiagram(this.set, this.members, which)).get(which)!;
+    return kept(others, which, () => new SpanDiagram(this.set, this.members, which));
   }
 
   /** The displacement towards the top of the section. */

@@ -1,5 +1,5 @@
 /** Like beams share their rules and their shapes, so that what follows from those is found once. */
-import { cached } from "../../../calc/memo.js";
+import { cached, kept } from "../../../calc/memo.js";
 import type { Member } from "../../../model/members.js";
 import type { Settings } from "../../../model/settings.js";
 import { rulesOf, type DesignCode } from "../../../rules/code.js";
@@ -34,8 +34,7 @@ export class SharedByBeams {
   }
 
   shape(shape: Rectangle | Tee): Rectangle | Tee {
-    const key = JSON.stringify(shape);
-    return this.shapes.get(key) ?? this.shapes.set(key, shape).get(key)!;
+    return kept(this.shapes, JSON.stringify(shape), () => shape);
   }
 
   /** With its whole flange. */

@@ -1,6 +1,7 @@
 /** A slab's bars: a mat in each layer and zones of added bars, and what they come to at each section. */
 import { boundsOf } from "../../../analysis/plan/polygon.js";
 import { inside } from "../../../analysis/plan/region.js";
+import { kept } from "../../../calc/memo.js";
 import { quietly } from "../../../calc/sheet.js";
 import type { Face } from "../../../model/beam.js";
 import type { AddedBars } from "../../../model/slab.js";
@@ -123,7 +124,7 @@ export function provisionsOf(
       // A zone that is written to the millimetre still covers its strips.
       const share = Math.min(1, (strips.overlap(section, from, to) + 2) / (high - low));
       const before = provisions[section];
-      const known = made.get(before) ?? made.set(before, new Map()).get(before)!;
+      const known = kept(made, before, () => new Map());
       if (!known.has(share))
         known.set(share, {
           layer: withAdded(before.layer, bars, share),

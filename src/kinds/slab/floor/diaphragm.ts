@@ -5,7 +5,7 @@ import { piecesOn } from "../../../analysis/plan/region.js";
 import { greatest as worstArrangement, greatestValue, type Arrangement } from "../../../analysis/plates/combine.js";
 import type { AnalysedSlab, InPlaneForces, InPlaneLoading } from "../../../analysis/plates/slab.js";
 import { terms, vocabulary } from "../../../calc/formula.js";
-import { keep, rememberedFor } from "../../../calc/memo.js";
+import { kept, rememberedFor } from "../../../calc/memo.js";
 import { clamp, greatest, sum } from "../../../calc/numbers.js";
 import { force, lineLoad, linkArea, moment, planArea, ratio, span, stress } from "../../../calc/quantities.js";
 import type { Sheet } from "../../../calc/sheet.js";
@@ -167,7 +167,7 @@ function acrossFloor(layout: Layout, all: readonly InPlaneForces[], along: PlanA
   return cuts.flatMap(({ station, ends, middle, l_c, W_c, beside, before: [plan, u, v, polar] }) => {
     const forces = { N: [] as number[], V: [] as number[], M: [] as number[] };
     const key = String(all.map(({ line }) => shareBefore(line, index, station)));
-    (known.get(key) ?? keep(known, key, heldBefore(all, index, station, count))).forEach((held, part) => {
+    kept(known, key, () => heldBefore(all, index, station, count)).forEach((held, part) => {
       const { pu, pv, turn } = spreads[part];
       const [Fu, Fv] = [held[0] + pu * plan - turn * v, held[1] + pv * plan + turn * u];
       forces.N.push(-Fu);
