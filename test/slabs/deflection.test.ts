@@ -5,6 +5,7 @@ import { ACI, box, design, EN, evenly, square, TS } from "./support.js";
 const columns = [0, 6, 12].flatMap((x) => [0, 6, 12].map((y) => [`C${x}-${y}`, { at: [x, y], column: square(400) }]));
 const SLABS = {
   square: { depth: 160, outline: box(6, 6), edges: "simple", mesh: 400, bottom: "12@150", top: "10@200" },
+  oblong: { depth: 160, outline: box(5, 7.5), edges: "simple", mesh: 400, bottom: "12@150", top: "10@200" },
   fixed: { depth: 160, outline: box(7, 7), edges: "fixed", mesh: 500, bottom: "10@150", top: "12@125" },
   flat: {
     depth: 240,
@@ -21,8 +22,10 @@ const SLABS = {
 // its own at each of four points, the load raised in five steps and each step iterated. Under ACI and TS the figure is
 // the immediate deflection under the sustained load.
 test.each([
+  ["EN", "square", 12.8, 0, 17.31],
   ["EN", "fixed", 26, 4e-4, 29.71],
   ["EN", "flat", 17, 4e-4, 18.68],
+  ["ACI", "oblong", 16, 0, 15.0],
   ["ACI", "fixed", 26, 0, 18.0],
   ["TS", "square", 20, 0, 9.67],
 ])(
@@ -62,7 +65,7 @@ test("a roof whose column stands on a transfer slab deflects no less than in the
     building: {
       grid: { x: [7], y: [4] },
       storeys: [3, 3],
-      slab: { depth: 250, mesh: 1000 },
+      slab: { depth: 250, mesh: 700 },
       columns: square(400),
       floor: { permanent: 1, imposed: 0 },
       storey: { 2: { columns: { section: square(300), at: ["A1", "B1", [4.5, 0], [4.5, 4]] } } },
